@@ -1,0 +1,37 @@
+package org.stochthermo.api;
+
+/**
+ * A state of infinitely many oscillators that is at rest in a frame turning with the mean field
+ * sigma exp(i psi) = mean of exp(i phi). Immutable and thread-safe.
+ */
+public interface SteadyState {
+
+    /** {@return the model of which this is a state} */
+    CouplingModel model();
+
+    /** {@return sigma: 0 for incoherence, 1 in the locked limit} */
+    double orderParameter();
+
+    /** {@return the rate d psi / dt at which the mean field turns; by convention the mean force for incoherence} */
+    double frequency();
+
+    /** {@return whether small disturbances die out, apart from a rotation of all phases} */
+    boolean isStable();
+
+    /**
+     * The mean velocity d phi / dt of an oscillator, in the rest frame.
+     *
+     * @param force its force, finite; for a motor, drive plus load
+     * @return a value between {@link #frequency} and the force
+     */
+    double velocity(double force);
+
+    /**
+     * The probability density of an oscillator's phase. In the locked limit it is infinite at 0, and 0 elsewhere.
+     *
+     * @param theta the phase phi - psi, in radians
+     * @param force the oscillator's force, finite; for a motor, drive plus load
+     * @return the density, normalised over one period
+     */
+    double density(double theta, double force);
+}

@@ -1,0 +1,84 @@
+package org.stochthermo.api.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Argument checks whose messages name the parameter, its value and what is allowed. Each rejects NaN. */
+public final class Checks {
+    private Checks() {}
+
+    public static double finite(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw illegal(name, "finite", value);
+        }
+        return value + 0.0; // turns -0.0 into 0.0, so that equal values are equal
+    }
+
+    public static double positive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw illegal(name, "positive and finite", value);
+        }
+        return value;
+    }
+
+    public static double nonNegative(String name, double value) {
+        if (!(value >= 0 && Double.isFinite(value))) {
+            throw illegal(name, "zero or positive, and finite", value);
+        }
+        return value + 0.0;
+    }
+
+    public static long within(String name, long value, long least, long most) {
+        if (value < least || value > most) {
+            throw illegal(name, "from " + least + " to " + most, value);
+        }
+        return value;
+    }
+
+    public static void ordered(String name, double lower, double upper) {
+        if (!(lower <= upper)) {
+            throw illegal(name, "a range with lower <= upper", "lower = " + lower + ", upper = " + upper);
+        }
+    }
+
+    /** A copy of a non-empty array of finite values. */
+    public static double[] finiteCopy(String name, double[] values) {
+        double[] copy = Objects.requireNonNull(values, name).clone();
+        if (copy.length == 0) {
+            throw illegal(name, "an array of at least one value", "empty");
+        }
+        for (int i = 0; i < copy.length; i++) {
+            if (!Double.isFinite(copy[i])) {
+                throw illegal(name + "[" + i + "]", "finite", copy[i]);
+            }
+            copy[i] += 0.0;
+        }
+        return copy;
+    }
+
+    /** The weights of {@code count} things, scaled to sum to one. */
+    public static double[] normalised(double[] weights, int count) {
+        double[] copy = finiteCopy("weights", weights);
+        if (copy.length != count) {
+            throw illegal("weights", "of length " + count + ", one for each value", "of length " + copy.length);
+        }
+        double largest = 0;
+        for (int i = 0; i < count; i++) {
+            if (copy[i] < 0) {
+                throw illegal("weights[" + i + "]", "zero or positive", copy[i]);
+            }
+            largest = Math.max(largest, copy[i]);
+        }
+        if (largest == 0) {
+            throw illegal("weights", "positive in sum", "all 0.0");
+        }
+        int exponent = Math.getExponent(largest); // keeps the sum from overflowing
+        double sum = Arrays.stream(copy).map(w -> Math.scalb(w, -exponent)).sum();
+        Arrays.setAll(copy, i -> Math.scalb(copy[i], -exponent) / sum);
+        return copy;
+    }
+
+    public static IllegalArgumentException illegal(String name, String allowed, Object value) {
+        return new IllegalArgumentException(name + " must be " + allowed + ", but was " + value);
+    }
+}

@@ -1,0 +1,23 @@
+package org.stochthermo.api.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers for people to read, the same in every locale. */
+public final class Text {
+    private static final MathContext SIX_DIGITS = new MathContext(6);
+
+    private Text() {}
+
+    /** Six significant digits, without trailing zeros. */
+    public static String of(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(SIX_DIGITS).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -4 && exponent < 7
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,137 @@
+package org.stochthermo.core.internal.forces;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.ForceDistribution;
+import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Forces;
+
+/**
+ * The distribution of the total force of a model, ready to average over. It does not depend on K or on the means:
+ * the force is {@link #origin} + z, and the mean force lies at z = {@link #centre}. Thread-safe.
+ */
+public final class ForceMeasure {
+    private static final double WIDEST = 1e6;
+
+    private final List<Parts> summands;
+    private final List<Cell> cells;
+    private final double centre;
+    private final double spread;
+    private final double uncertainty;
+    private final boolean unimodal;
+    private final boolean symmetric;
+    private final boolean lorentzian;
+    /** The cells above the mean, if even functions can be averaged over these alone. */
+    private final @Nullable List<Cell> upperHalf;
+
+    private ForceMeasure(List<Parts> summands, List<Cell> cells, double gridUncertainty) {
+        this.summands = summands;
+        this.cells = cells;
+        double centreSum = 0;
+        double spreadSum = 0;
+        double doubt = gridUncertainty;
+        boolean allUnimodal = true;
+        boolean allSymmetric = true;
+        boolean anyLorentzian = false;
+        for (Parts parts : summands) {
+            centreSum += parts.centre();
+            spreadSum = spreadSum == 0 ? parts.spread() : Math.hypot(spreadSum, parts.spread());
+            doubt += parts.uncertainty();
+            allUnimodal &= parts.isUnimodal();
+            allSymmetric &= parts.isUnimodal() || parts.isSymmetric();
+            anyLorentzian |= parts.hasLorentzian();
+        }
+        centre = centreSum;
+        spread = spreadSum;
+        uncertainty = doubt;
+        unimodal = allUnimodal;
+        symmetric = allSymmetric;
+        lorentzian = anyLorentzian;
+        boolean continuous = true;
+        for (Cell cell : cells) {
+            continuous &= cell.kind == Cell.Kind.SMOOTH;
+        }
+        // Halving needs the centre to be known far more finely than the narrowest part is wide.
+        upperHalf = unimodal && continuous && centre == 0 ? window(0, Double.POSITIVE_INFINITY) : null;
+    }
+
+    public static ForceMeasure of(CouplingModel model) {
+        if (!model.hasMotors()) {
+            Parts parts = parts("spread", model.forces(), model.temperature());
+            return new ForceMeasure(List.of(parts), parts.cells(), 0);
+        }
+        Parts drive = parts("drive spread", model.drive(), model.temperature());
+        Parts load = parts("load spread", model.load(), model.temperature());
+        MotorSum sum = new MotorSum(drive, load, model.temperature());
+        return new ForceMeasure(List.of(drive, load), sum.cells(), sum.uncertainty());
+    }
+
+    private static Parts parts(String name, ForceDistribution forces, double temperature) {
+        if (forces.spread() > WIDEST * temperature) {
+            throw Checks.illegal(name, "at most 1e6 times the temperature T = " + temperature, forces.spread());
+        }
+        return Parts.of((Forces) forces);
+    }
+
+    /** The force at z = 0. */
+    public static double origin(CouplingModel model) {
+        return model.hasMotors()
+                ? ((Forces) model.drive()).offset() + ((Forces) model.load()).offset()
+                : ((Forces) model.forces()).offset();
+    }
+
+    public double centre() {
+        return centre;
+    }
+
+    public double spread() {
+        return spread;
+    }
+
+    /** The share of the probability that a fit or a grid may have misplaced. */
+    public double uncertainty() {
+        return uncertainty;
+    }
+
+    public boolean isSymmetric() {
+        return symmetric;
+    }
+
+    /** Whether the forces are known, from how they were built, to have one symmetric peak. */
+    public boolean isUnimodal() {
+        return unimodal;
+    }
+
+    public boolean hasLorentzian() {
+        return lorentzian;
+    }
+
+    /** The greatest distance of a force from the mean. */
+    public double reach() {
+        return summands.stream().mapToDouble(Parts::reach).sum();
+    }
+
+    public Average average(Integrand integrand) {
+        return Quadrature.over(cells, integrand, 1);
+    }
+
+    /** The integral over from &lt;= z &lt; to. */
+    public Average average(Integrand integrand, double from, double to) {
+        return Quadrature.over(window(from, to), integrand, 1);
+    }
+
+    /** The mean of an integrand that is even about the mean force. */
+    public Average averageEven(Integrand integrand) {
+        return upperHalf == null ? average(integrand) : Quadrature.over(upperHalf, integrand, 2);
+    }
+
+    private List<Cell> window(double from, double to) {
+        List<Cell> clipped = new ArrayList<>();
+        for (Cell cell : cells) {
+            cell.clip(from, to, clipped);
+        }
+        return clipped;
+    }
+}

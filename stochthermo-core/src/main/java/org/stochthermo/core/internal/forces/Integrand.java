@@ -1,0 +1,32 @@
+package org.stochthermo.core.internal.forces;
+
+/** Several functions of the force, averaged together because they share their work. */
+public interface Integrand {
+
+    /** How many components there are. */
+    int size();
+
+    /** Fills in the components at z, averaged over a Lorentzian of half-width {@code damping}. */
+    void evaluate(double z, double damping, double[] values);
+
+    /** The poles that the panels must keep clear of, so that no narrow peak falls between two nodes. */
+    Poles poles();
+
+    /** A bound on every component between two values of z, by which improbable tails are left out. */
+    double bound(double lower, double upper);
+
+    /** The error allowed, as a share of the mean of the component's absolute value; infinite to leave it free. */
+    default double tolerance(int component) {
+        return 1e-13;
+    }
+
+    /** Whether the component is to be multiplied by the load's deviation from its mean. */
+    default boolean timesLoad(int component) {
+        return false;
+    }
+
+    /** Whether {@link #poles} are all there are, so that the error estimate may rely on geometric convergence. */
+    default boolean knowsAllPoles() {
+        return true;
+    }
+}

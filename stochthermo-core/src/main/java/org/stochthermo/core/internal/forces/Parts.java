@@ -1,0 +1,172 @@
+package org.stochthermo.core.internal.forces;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stochthermo.api.internal.Atoms;
+import org.stochthermo.api.internal.Forces;
+import org.stochthermo.api.internal.Shape;
+
+/**
+ * One distribution with its mixtures unfolded: atoms, gathered by damping and in rising order, and continuous profiles.
+ * A Lorentzian is an atom with damping. The coordinate is z = force - offset, in which the mean is {@code centre}.
+ */
+record Parts(List<Rule> atoms, List<Profile> profiles, double centre, double spread) {
+
+    static Parts of(Forces forces) {
+        List<Rule> atoms = new ArrayList<>();
+        List<Profile> profiles = new ArrayList<>();
+        unfold(forces.shape(), 1, 0, forces.scale(), atoms, profiles);
+        return new Parts(
+                gather(atoms), profiles, forces.scale() * forces.shape().mean(), forces.spread());
+    }
+
+    private static void unfold(
+            Shape shape, double weight, double shift, double scale, List<Rule> atoms, List<Profile> profiles) {
+        if (scale == 0 || shape == Shape.Standard.LORENTZIAN) {
+            atoms.add(new Rule(new double[] {shift}, new double[] {weight}, null, scale));
+        } else if (shape instanceof Shape.Mixture mixture) {
+            for (int i = 0; i < mixture.parts().size(); i++) {
+                Forces part = mixture.parts().get(i);
+                unfold(
+                        part.shape(),
+                        weight * mixture.weights().get(i),
+                        shift + scale * part.offset(),
+                        scale * part.scale(),
+                        atoms,
+                        profiles);
+            }
+        } else if (shape instanceof Atoms points) {
+            double[] nodes = new double[points.size()];
+            double[] weights = new double[points.size()];
+            Arrays.setAll(nodes, i -> shift + scale * points.value(i));
+            Arrays.setAll(weights, i -> weight * points.weight(i));
+            atoms.add(new Rule(nodes, weights, null, 0));
+        } else {
+            profiles.add(new Profile(Density.of(shape), weight, shift, scale, 0, null));
+        }
+    }
+
+    private static List<Rule> gather(List<Rule> atoms) {
+        if (atoms.size() < 2) {
+            return atoms;
+        }
+        return atoms.stream()
+                .collect(Collectors.groupingBy(Rule::damping, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Parts::merge)
+                .toList();
+    }
+
+    /** One sorted rule, without repeated nodes, from rules of equal damping. */
+    static Rule merge(List<Rule> rules) {
+        double[] sorted = rules.stream()
+                .flatMapToDouble(rule -> IntStream.range(0, rule.size()).mapToDouble(i -> rule.node(i) + 0.0))
+                .sorted()
+                .toArray();
+        double[] nodes = IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .mapToDouble(i -> sorted[i])
+                .toArray();
+        double[] weights = new double[nodes.length];
+        double[] loadWeights = new double[nodes.length];
+        for (Rule rule : rules) {
+            for (int i = 0; i < rule.size(); i++) {
+                int at = Arrays.binarySearch(nodes, rule.node(i) + 0.0);
+                weights[at] += rule.weight(i);
+                loadWeights[at] += rule.loadWeight(i);
+            }
+        }
+        return new Rule(nodes, weights, loadWeights, rules.get(0).damping());
+    }
+
+    List<Cell> cells() {
+        List<Cell> cells = new ArrayList<>();
+        atoms.forEach(rule -> cells.add(new AtomCell(rule)));
+        profiles.forEach(profile -> cells.addAll(profile.cells()));
+        return cells;
+    }
+
+    boolean hasLorentzian() {
+        for (Rule rule : atoms) {
+            if (rule.damping() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    double uncertainty() {
+        double sum = 0;
+        for (Profile profile : profiles) {
+            sum += profile.weight() * profile.density().uncertainty();
+        }
+        return sum;
+    }
+
+    /** The greatest distance of a force from the mean. */
+    double reach() {
+        return hasLorentzian()
+                ? Double.POSITIVE_INFINITY
+                : cells().stream()
+                        .mapToDouble(cell -> Math.max(centre - cell.lower, cell.upper - centre))
+                        .max()
+                        .orElseThrow();
+    }
+
+    /** Whether every part has one symmetric peak, at the mean. */
+    boolean isUnimodal() {
+        for (Rule rule : atoms) {
+            if (!isCentre(rule.node(0)) || !isCentre(rule.node(rule.size() - 1))) {
+                return false;
+            }
+        }
+        for (Profile profile : profiles) {
+            if (!isCentre(profile.z(profile.density().peak()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isCentre(double z) {
+        return Math.abs(z - centre) <= 4 * Math.ulp(Math.abs(centre) + spread);
+    }
+
+    /** Whether the distribution is its own mirror image, to within rounding. */
+    boolean isSymmetric() {
+        for (Rule rule : atoms) {
+            for (int i = 0, j = rule.size() - 1; i <= j; i++, j--) {
+                double slack = 8 * Math.ulp(Math.abs(rule.node(i)) + Math.abs(rule.node(j)) + spread);
+                if (Math.abs((rule.node(i) - centre) + (rule.node(j) - centre)) > slack
+                        || Math.abs(rule.weight(i) - rule.weight(j)) > 1e-14 * rule.weight(i)) {
+                    return false;
+                }
+            }
+        }
+        double mismatch = 0;
+        for (Profile profile : profiles) {
+            for (Cell piece : profile.pieces()) {
+                Rule rule = piece.rule();
+                for (int i = 0; i < rule.size(); i++) {
+                    double here = density(rule.node(i));
+                    double mirrored = density(2 * centre - rule.node(i));
+                    mismatch += rule.weight(i) * (here > 0 ? Math.abs(here - mirrored) / (here + mirrored) : 1);
+                }
+            }
+        }
+        return mismatch <= 1e-12 + 10 * uncertainty();
+    }
+
+    private double density(double z) {
+        double sum = 0;
+        for (Profile profile : profiles) {
+            sum += profile.value(z);
+        }
+        return sum;
+    }
+}

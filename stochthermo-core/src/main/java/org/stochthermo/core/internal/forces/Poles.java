@@ -1,0 +1,32 @@
+package org.stochthermo.core.internal.forces;
+
+/** Where an integrand stops being analytic: at this height above and below each of some values of z. */
+public final class Poles {
+    public static final Poles NONE = new Poles(0);
+
+    private final double height;
+    private final double[] positions;
+
+    public Poles(double height, double... positions) {
+        this.height = height;
+        this.positions = positions;
+    }
+
+    /**
+     * Whether all poles lie outside the ellipse in which the cell's rule needs the integrand to be analytic for an
+     * error of 1e-16: the one with Bernstein's parameter 1.9 for a Gauss rule, and 3.2 for an interpolatory one.
+     */
+    boolean clear(Cell cell) {
+        double width = cell.upper - cell.lower;
+        double needed = cell.kind == Cell.Kind.SMOOTH ? 1.21 : 1.76;
+        double y = (height + cell.damping) / width;
+        for (double position : positions) {
+            double left = (position - cell.lower) / width;
+            double right = (position - cell.upper) / width;
+            if (Math.sqrt(left * left + y * y) + Math.sqrt(right * right + y * y) < needed) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

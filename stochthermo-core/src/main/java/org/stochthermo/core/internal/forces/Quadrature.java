@@ -1,0 +1,153 @@
+package org.stochthermo.core.internal.forces;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stochthermo.api.StochThermoException;
+import org.stochthermo.core.internal.numerics.GaussRule;
+
+/**
+ * One locally adaptive average. Cells are first divided until they keep clear of the integrand's poles, and then until
+ * the last Legendre coefficients of each component show that its error is small against its own size.
+ */
+final class Quadrature {
+    private static final int MOST_PANELS = 1_000_000;
+    /** Below this, subnormal numbers have no digits to converge. */
+    private static final double FLOOR = 1e-300;
+
+    private static final int LAST = GaussRule.SIZE - 1;
+
+    /** A cell's share. A light cell starts unevaluated, with its bound as its error. */
+    private record Panel(Cell cell, Average share, boolean evaluated) {}
+
+    private final Integrand integrand;
+    private final Poles poles;
+    private final int size;
+    private final double[] point;
+    /** The integrand at the nodes of one cell, by component and node. */
+    private final double[] values;
+
+    private List<Panel> panels = new ArrayList<>();
+
+    private Quadrature(Integrand integrand) {
+        this.integrand = integrand;
+        this.poles = integrand.poles();
+        this.size = integrand.size();
+        this.point = new double[size];
+        this.values = new double[size * GaussRule.SIZE];
+    }
+
+    /** {@code factor} times the integral over the cells. */
+    static Average over(List<Cell> cells, Integrand integrand, double factor) {
+        Quadrature quadrature = new Quadrature(integrand);
+        for (Cell cell : cells) {
+            quadrature.add(cell);
+        }
+        while (true) {
+            Average total = new Average(quadrature.size);
+            for (Panel panel : quadrature.panels) {
+                total.add(panel.share, factor);
+            }
+            if (!quadrature.exceeds(total, total, 1) || !quadrature.refine(total, factor)) {
+                return total;
+            }
+        }
+    }
+
+    private boolean exceeds(Average part, Average total, double multiple) {
+        for (int c = 0; c < size; c++) {
+            if (multiple * part.error(c) > integrand.tolerance(c) * total.magnitude(c) + FLOOR) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Improves each panel that has more than its share of the allowed error; false if none can be improved. */
+    private boolean refine(Average total, double factor) {
+        List<Panel> before = panels;
+        if (before.size() > MOST_PANELS) {
+            throw new StochThermoException(
+                    "the average over the forces did not converge on " + before.size() + " panels");
+        }
+        panels = new ArrayList<>();
+        boolean changed = false;
+        for (Panel panel : before) {
+            boolean poor = exceeds(panel.share, total, factor * before.size());
+            if (poor && !panel.evaluated) {
+                resolve(panel.cell);
+                changed = true;
+            } else if (poor && !panel.cell.children().isEmpty()) {
+                panel.cell.children().forEach(this::add);
+                changed = true;
+            } else {
+                panels.add(panel);
+            }
+        }
+        return changed;
+    }
+
+    private void add(Cell cell) {
+        if (cell.isLight()) {
+            Average share = new Average(size);
+            double error = cell.massBound() * integrand.bound(cell.lower, cell.upper);
+            for (int c = 0; c < size; c++) {
+                share.set(c, 0, error, 0);
+            }
+            panels.add(new Panel(cell, share, false));
+        } else {
+            resolve(cell);
+        }
+    }
+
+    private void resolve(Cell cell) {
+        if (cell.kind == Cell.Kind.EXACT || poles.clear(cell) || cell.children().isEmpty()) {
+            panels.add(new Panel(cell, evaluate(cell), true));
+        } else {
+            cell.children().forEach(this::add);
+        }
+    }
+
+    private Average evaluate(Cell cell) {
+        Rule rule = cell.rule();
+        for (int j = 0; j < rule.size(); j++) {
+            integrand.evaluate(rule.node(j), cell.damping, point);
+            for (int c = 0; c < size; c++) {
+                values[c * GaussRule.SIZE + j] = point[c];
+            }
+        }
+        Average share = new Average(size);
+        boolean smooth = cell.kind == Cell.Kind.SMOOTH;
+        for (int c = 0; c < size; c++) {
+            boolean timesLoad = integrand.timesLoad(c);
+            double sum = 0;
+            double magnitude = 0;
+            double mass = 0;
+            double last = 0;
+            double nextToLast = 0;
+            for (int j = 0; j < rule.size(); j++) {
+                double weight = timesLoad ? rule.loadWeight(j) : rule.weight(j);
+                double value = values[c * GaussRule.SIZE + j];
+                double term = weight * value;
+                sum += term;
+                magnitude += Math.abs(term);
+                mass += Math.abs(weight);
+                // A compressed cell's weights are exact, so only the integrand has to be smooth there.
+                double probed = smooth ? term : GaussRule.weight(j) * value;
+                last += GaussRule.analysis(LAST, j) * probed;
+                nextToLast += GaussRule.analysis(LAST - 1, j) * probed;
+            }
+            double tail = Math.abs(last) + Math.abs(nextToLast);
+            double error = switch (cell.kind) {
+                case EXACT -> 0;
+                case COMPRESSED -> mass * tail;
+                // Gauss's rule first errs at twice the degree that the nodes can show.
+                case SMOOTH -> integrand.knowsAllPoles() && tail < magnitude ? tail * (tail / magnitude) : tail;
+            };
+            if (!Double.isFinite(magnitude)) {
+                throw new StochThermoException("the average over the forces left the range of a double");
+            }
+            share.set(c, sum, error, magnitude);
+        }
+        return share;
+    }
+}

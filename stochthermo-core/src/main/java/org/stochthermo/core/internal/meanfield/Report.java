@@ -1,0 +1,58 @@
+package org.stochthermo.core.internal.meanfield;
+
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.PowerReport;
+import org.stochthermo.api.SteadyState;
+import org.stochthermo.api.StochThermoException;
+import org.stochthermo.api.internal.Text;
+import org.stochthermo.core.internal.forces.ForceMeasure;
+
+/** The powers of a state. */
+public record Report(
+        SteadyState state,
+        double outputPower,
+        double inputPower,
+        double efficiency,
+        double entropyProductionRate,
+        double errorEstimate)
+        implements PowerReport {
+
+    /** The force whose square is the unit in which powers are computed, so that no unit makes them underflow. */
+    public static double unit(State state) {
+        ForceMeasure forces = state.field().forces();
+        if (forces.hasLorentzian()) {
+            throw new StochThermoException("the power diverges for Lorentzian forces, whose variance is infinite; "
+                    + "criticalCoupling and steadyState still apply, or truncate the tails with fromDensity");
+        }
+        CouplingModel model = state.model();
+        double largest = Math.max(forces.spread(), Math.abs(model.meanForce()));
+        if (model.hasMotors()) {
+            largest = Math.max(largest, Math.abs(model.load().mean()));
+        }
+        return largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
+    }
+
+    /** From powers in units of {@code unit} squared. */
+    public static Report scaled(
+            SteadyState state, double unit, double output, double input, double dissipation, double error) {
+        double entropy = Math.max(0, dissipation) * unit * (unit / state.model().temperature());
+        Report report = new Report(
+                state,
+                output * unit * unit + 0.0,
+                input * unit * unit + 0.0,
+                input == 0 ? Double.NaN : output / input + 0.0,
+                entropy,
+                error * unit * unit);
+        if (!Double.isFinite(Math.abs(report.outputPower) + Math.abs(report.inputPower) + entropy)) {
+            throw new StochThermoException("the powers overflow a double for " + state.model() + "; use a larger unit");
+        }
+        return report;
+    }
+
+    @Override
+    public String toString() {
+        return "PowerReport[output = " + Text.of(outputPower) + ", input = " + Text.of(inputPower) + ", efficiency = "
+                + Text.of(efficiency) + ", entropy production = " + Text.of(entropyProductionRate)
+                + ", order parameter = " + Text.of(state.orderParameter()) + "]";
+    }
+}

@@ -1,0 +1,55 @@
+package org.stochthermo.core.internal.meanfield;
+
+import org.stochthermo.api.StochThermoException;
+import org.stochthermo.api.internal.Text;
+
+/** The one coherent state of {@linkplain MeanField#isSimple simple} forces, whose gain G falls steadily with u. */
+public final class SingleBranch {
+    private static final int MOST_STEPS = 200;
+
+    private SingleBranch() {}
+
+    /** The state at coupling k = K/T: incoherence up to the threshold. */
+    public static Root solve(MeanField field, double k) {
+        if (k <= 2) {
+            return Root.INCOHERENT;
+        }
+        MeanField.Gain gain = field.onAxis(0);
+        double threshold = 1 / gain.cos();
+        // Compared as the backend reports it, so that K = Kc is incoherent in any unit.
+        if (k <= threshold * (1 + 4e-16)) {
+            return Root.INCOHERENT;
+        }
+        double low = 0;
+        double high = k * k;
+        double u = 0;
+        for (int i = 0; i < MOST_STEPS; i++) {
+            // Newton's method on 1/G^2, which is nearly linear in u at both ends of the branch.
+            double inverse = 1 / gain.cos();
+            double excess = (inverse - k) * (inverse + k);
+            double slope = u > 1e20 ? 1 : -2 * gain.slope() * inverse * inverse * inverse;
+            double step = -excess / slope;
+            if (excess < 0) {
+                low = u;
+            } else {
+                high = u;
+            }
+            boolean atNoise = Math.abs(inverse - k) <= 4 * Math.ulp(k);
+            if (i > 0 && (atNoise || high - low <= 4 * Math.ulp(high) || isLastStep(step, u))) {
+                return Root.onAxis(Math.max(low, Math.min(high, u + step)), gain);
+            }
+            if (u + step > low && u + step < high) {
+                u += step;
+            } else {
+                u = i == 0 ? high - threshold * threshold : (low + high) / 2;
+            }
+            gain = field.onAxis(u);
+        }
+        throw new StochThermoException("the order parameter did not converge at K/T = " + Text.of(k));
+    }
+
+    /** Whether the error after this step is below rounding. The slope has about 16 - log10(x) digits. */
+    private static boolean isLastStep(double step, double u) {
+        return Math.abs(step) <= (u < 1e4 ? 1e-8 : 1e-13) * u;
+    }
+}

@@ -1,0 +1,123 @@
+package org.stochthermo.core.internal.meanfield;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.Backend;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.ForceDistribution;
+import org.stochthermo.api.SteadyState;
+import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Forces;
+import org.stochthermo.api.internal.Text;
+import org.stochthermo.core.internal.oscillator.SteadyOscillator;
+
+/** A steady state. It keeps the measure that it was solved on, so that its powers need no second one. */
+public final class State implements SteadyState {
+    private final Backend backend;
+    private final CouplingModel model;
+    private final MeanField field;
+    private final Root root;
+    private final boolean stable;
+
+    public State(Backend backend, CouplingModel model, MeanField field, Root root, boolean stable) {
+        this.backend = backend;
+        this.model = model;
+        this.field = field;
+        this.root = root;
+        this.stable = stable;
+    }
+
+    /** The same state for a model whose forces have all moved by one amount. */
+    public static State shifted(Backend backend, CouplingModel model, SteadyState given) {
+        Objects.requireNonNull(model, "model");
+        if (!(Objects.requireNonNull(given, "state") instanceof State state && state.backend.equals(backend))) {
+            throw Checks.illegal("state", "one that " + backend + " returned", given);
+        }
+        CouplingModel own = state.model;
+        boolean shift = model.coupling() == own.coupling()
+                && model.temperature() == own.temperature()
+                && model.hasMotors() == own.hasMotors()
+                && (model.hasMotors()
+                        ? isShift(model.drive(), own.drive()) && isShift(model.load(), own.load())
+                        : isShift(model.forces(), own.forces()));
+        if (!shift) {
+            throw Checks.illegal("model", "the state's " + own + ", apart from its means", model);
+        }
+        return new State(backend, model, state.field, state.root, state.stable);
+    }
+
+    private static boolean isShift(ForceDistribution first, ForceDistribution second) {
+        return ((Forces) first).isShiftOf((Forces) second);
+    }
+
+    public MeanField field() {
+        return field;
+    }
+
+    public Root root() {
+        return root;
+    }
+
+    @Override
+    public CouplingModel model() {
+        return model;
+    }
+
+    @Override
+    public double orderParameter() {
+        if (root.field() == 0 || root.field() == Double.POSITIVE_INFINITY) {
+            return Math.signum(root.field());
+        }
+        return Math.min(1, root.field() / (model.coupling() / model.temperature()));
+    }
+
+    @Override
+    public double frequency() {
+        return model.meanForce() + root.drift() * model.temperature();
+    }
+
+    @Override
+    public boolean isStable() {
+        return stable;
+    }
+
+    @Override
+    public double velocity(double force) {
+        SteadyOscillator oscillator = oscillator(force);
+        double mobility = oscillator.mobility();
+        // Each form is free of cancellation on its side.
+        return mobility > 0.5
+                ? force - oscillator.a() * oscillator.meanSin()
+                : frequency() + oscillator.omega() * mobility;
+    }
+
+    @Override
+    public double density(double theta, double force) {
+        return oscillator(force).density(theta);
+    }
+
+    private SteadyOscillator oscillator(double force) {
+        double temperature = model.temperature();
+        return new SteadyOscillator(
+                root.field() * temperature, Checks.finite("force", force) - frequency(), temperature);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof State that
+                && stable == that.stable
+                && root.equals(that.root)
+                && model.equals(that.model);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(model, root, stable);
+    }
+
+    @Override
+    public String toString() {
+        return "SteadyState[order parameter = " + Text.of(orderParameter()) + ", frequency = " + Text.of(frequency())
+                + (stable ? ", stable]" : ", unstable]");
+    }
+}

@@ -1,0 +1,192 @@
+package org.stochthermo.core.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.Parameter;
+import org.stochthermo.api.ParameterRange;
+import org.stochthermo.api.StochThermoException;
+
+/**
+ * The global maximum over one parameter, by branch and bound. An interval is bisected for as long as a parabola several
+ * times as curved as the neighbouring samples could rise above the best value in it. That closes in on smooth peaks,
+ * kinks and jumps alike, and on a narrow window between negative values and a plateau at zero.
+ */
+final class LineSearch {
+    /** Relative differences below this are rounding. */
+    private static final double TIE = 1e-12;
+    /** Relative gains below this are left to the derivative. */
+    private static final double WORTHWHILE = 1e-11;
+
+    private static final double CAUTION = 4;
+    private static final int MOST_SAMPLES = 3000;
+
+    private record Sample(double x, @Nullable Candidate candidate, int depth) {
+        double power() {
+            return Candidate.powerOf(candidate);
+        }
+
+        boolean usable() {
+            return candidate != null && Double.isFinite(x);
+        }
+    }
+
+    private final DoubleFunction<@Nullable Candidate> function;
+    private final ParameterRange range;
+    private final List<Sample> samples = new ArrayList<>();
+
+    private LineSearch(DoubleFunction<@Nullable Candidate> function, ParameterRange range) {
+        this.function = function;
+        this.range = range;
+    }
+
+    /** The function gives null where there is no answer; so does this, if it finds none anywhere. */
+    static @Nullable Candidate maximize(
+            DoubleFunction<@Nullable Candidate> function, ParameterRange range, double[] grid) {
+        LineSearch search = new LineSearch(function, range);
+        for (double x : grid) {
+            search.samples.add(search.sample(x, 0));
+        }
+        while (search.bisectMostPromising()) {
+            if (search.samples.size() > MOST_SAMPLES) {
+                throw new StochThermoException("the maximum over " + range + " was not isolated by " + MOST_SAMPLES
+                        + " samples; narrow the range");
+            }
+        }
+        return search.finish();
+    }
+
+    private Sample sample(double x, int depth) {
+        return new Sample(x, function.apply(x), depth);
+    }
+
+    private int best() {
+        int best = 0;
+        for (int i = 1; i < samples.size(); i++) {
+            if (samples.get(i).power() > samples.get(best).power()) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private boolean bisectMostPromising() {
+        double best = samples.get(best()).power();
+        double highest = best + WORTHWHILE * Math.abs(best) + 1e-290;
+        int chosen = -1;
+        for (int i = 0; i + 1 < samples.size(); i++) {
+            double ceiling = ceiling(i);
+            if (ceiling > highest) {
+                highest = ceiling;
+                chosen = i;
+            }
+        }
+        if (chosen < 0) {
+            return false;
+        }
+        Sample left = samples.get(chosen);
+        Sample right = samples.get(chosen + 1);
+        samples.add(chosen + 1, sample(left.x / 2 + right.x / 2, Math.max(left.depth, right.depth) + 1));
+        return true;
+    }
+
+    /** How high the power might rise between sample i and the next. */
+    private double ceiling(int i) {
+        Sample left = samples.get(i);
+        Sample right = samples.get(i + 1);
+        double width = right.x - left.x;
+        int depth = Math.max(left.depth, right.depth);
+        if (!(width > 1e-13 * Math.abs(right.x)) || depth > 60 || (!left.usable() && !right.usable())) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        if (!left.usable() || !right.usable()) {
+            Sample inside = left.usable() ? left : right;
+            double rise = left.usable() ? riseOver(i - 1, width) : riseOver(i + 1, width);
+            return depth < 4 || Double.isNaN(rise)
+                    ? Double.POSITIVE_INFINITY
+                    : inside.power() + CAUTION * Math.abs(rise);
+        }
+        double rise = right.power() - left.power();
+        double bulge = 0;
+        for (int neighbour : new int[] {i - 1, i + 1}) {
+            double other = riseOver(neighbour, width);
+            if (!Double.isNaN(other)) {
+                double span = width + samples.get(neighbour + 1).x - samples.get(neighbour).x;
+                bulge = Math.max(bulge, CAUTION * Math.abs(rise - other) * (width / span));
+            }
+        }
+        // The top of: left + rise t + bulge t (1 - t), for t in [0, 1].
+        double excess = bulge - Math.abs(rise);
+        return Math.max(left.power(), right.power()) + (excess > 0 ? excess * (excess / (4 * bulge)) : 0);
+    }
+
+    /** The slope from sample i to the next, times a width; NaN if there is none. */
+    private double riseOver(int i, double width) {
+        if (i < 0
+                || i + 1 >= samples.size()
+                || !samples.get(i).usable()
+                || !samples.get(i + 1).usable()) {
+            return Double.NaN;
+        }
+        Sample left = samples.get(i);
+        Sample right = samples.get(i + 1);
+        return (right.power() - left.power()) * (width / (right.x - left.x));
+    }
+
+    private @Nullable Candidate finish() {
+        int index = best();
+        Sample best = samples.get(index);
+        if (best.candidate == null) {
+            return null;
+        }
+        double level = best.power() - TIE * Math.abs(best.power());
+        // On a plateau take a bound, the more coherent one first: the output saturates towards it.
+        Sample first = samples.get(0);
+        Sample last = samples.get(samples.size() - 1);
+        boolean upperFirst = range.parameter() == Parameter.COUPLING || best.power() <= 0;
+        for (Sample bound : upperFirst && range.parameter() != Parameter.TEMPERATURE
+                ? List.of(last, first)
+                : List.of(first, last)) {
+            if (bound.power() >= level) {
+                return bound.candidate;
+            }
+        }
+        if (samples.get(index - 1).candidate == null || samples.get(index + 1).candidate == null) {
+            return new Candidate(best.candidate.report(), true);
+        }
+        double step = stencilStep(best);
+        for (int attempt = 0; attempt < 3 && step > 0; attempt++, step /= 8) {
+            Candidate root = derivativeRoot(best, step);
+            if (Candidate.powerOf(root) >= level) {
+                return root;
+            }
+        }
+        return best.candidate; // a kink or a jump, which bisection has already located
+    }
+
+    /** A distance over which the power falls by about 1e-7 of itself: far above rounding, far below the peak's width. */
+    private double stencilStep(Sample best) {
+        double step = Math.min(best.x - range.lower(), range.upper() - best.x) / 2;
+        for (Sample other : samples) {
+            double drop = (best.power() - other.power()) / Math.abs(best.power());
+            if (other.usable() && drop > 1e-7) {
+                step = Math.min(step, Math.abs(other.x - best.x));
+            }
+        }
+        return best.power() == 0 ? 0 : step;
+    }
+
+    /** One Newton step on the derivative. It is enough, since bisection leaves an error of about 1e-6. */
+    private @Nullable Candidate derivativeRoot(Sample centre, double step) {
+        double[] drops = new double[5];
+        for (int j = -2; j <= 2; j++) {
+            double x = Math.max(range.lower(), Math.min(range.upper(), centre.x + j * step));
+            drops[j + 2] = j == 0 ? 0 : Candidate.powerOf(function.apply(x)) - centre.power();
+        }
+        double slope = 8 * (drops[3] - drops[1]) - (drops[4] - drops[0]);
+        double curvature = 16 * (drops[3] + drops[1]) - (drops[4] + drops[0]);
+        double shift = -slope / curvature;
+        return curvature < 0 && Math.abs(shift) < 1 ? function.apply(centre.x + shift * step) : null;
+    }
+}

@@ -1,0 +1,24 @@
+package org.stochthermo.core.internal.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.stochthermo.api.Optimum;
+import org.stochthermo.api.Parameter;
+import org.stochthermo.api.PowerReport;
+import org.stochthermo.api.internal.Text;
+
+/** The result of a search. */
+record Maximum(Optimum.Status status, PowerReport report, List<Parameter> varied, Optional<String> skipped)
+        implements Optimum {
+
+    @Override
+    public String toString() {
+        String where = varied.stream()
+                .map(parameter -> parameter + " = " + Text.of(value(parameter)))
+                .collect(Collectors.joining(", "));
+        return "Optimum[" + status + " at " + where + ", output = " + Text.of(report.outputPower()) + ", efficiency = "
+                + Text.of(report.efficiency())
+                + skipped.map(reason -> "; " + reason).orElse("") + "]";
+    }
+}

@@ -1,0 +1,63 @@
+package org.stochthermo.core.internal.study;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.ParameterRange;
+
+/** Where a search looks first: evenly over the range, and geometrically over the scales of the model. */
+final class ScanGrid {
+    private static final int EVEN = 24;
+    private static final int MOST_GEOMETRIC = 48;
+
+    private ScanGrid() {}
+
+    static double[] of(CouplingModel model, ParameterRange range) {
+        DoubleStream forces = model.hasMotors()
+                ? DoubleStream.of(
+                        model.drive().mean(),
+                        model.drive().spread(),
+                        model.load().mean(),
+                        model.load().spread())
+                : DoubleStream.of(model.forces().mean(), model.forces().spread());
+        double[] scales = DoubleStream.concat(forces, DoubleStream.of(model.temperature(), model.coupling()))
+                .map(Math::abs)
+                .filter(scale -> scale > 0 && Double.isFinite(scale))
+                .sorted()
+                .toArray();
+        double largest = 64 * scales[scales.length - 1];
+        double lower = range.lower();
+        double upper = Double.isFinite(range.upper()) ? range.upper() : Math.max(largest, 64 * lower);
+        DoubleStream.Builder points = DoubleStream.builder().add(lower).add(range.upper());
+        if (lower < range.upper()) {
+            for (int i = 1; i < EVEN; i++) {
+                points.add(lower / EVEN * (EVEN - i) + upper / EVEN * i);
+            }
+            geometric(Math.max(lower, scales[0] / 16), Math.min(upper, largest)).forEach(points);
+            geometric(Math.max(-upper, scales[0] / 16), Math.min(-lower, largest))
+                    .forEach(x -> points.add(-x));
+            if (lower < 0 && upper > 0) {
+                points.add(0);
+            }
+        }
+        double[] sorted = points.build().sorted().distinct().toArray();
+        // Near-twins would turn rounding into curvature.
+        return IntStream.range(0, sorted.length)
+                .filter(i -> i == 0
+                        || i == sorted.length - 1
+                        || sorted[i] - sorted[i - 1] > 1e-3 * (sorted[i + 1] - sorted[i])
+                        || Double.isInfinite(sorted[i + 1]))
+                .mapToDouble(i -> sorted[i])
+                .toArray();
+    }
+
+    /** Points strictly between the two, about three to an octave. */
+    private static DoubleStream geometric(double from, double to) {
+        if (!(from < to)) {
+            return DoubleStream.empty();
+        }
+        double span = StrictMath.log(to) - StrictMath.log(from);
+        int count = (int) Math.min(MOST_GEOMETRIC, 4 * span);
+        return IntStream.range(0, count).mapToDouble(i -> from * StrictMath.exp(span * (i + 0.5) / count));
+    }
+}

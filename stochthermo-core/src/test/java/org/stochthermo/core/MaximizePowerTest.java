@@ -1,0 +1,167 @@
+package org.stochthermo.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.stochthermo.api.ForceDistribution.bimodal;
+import static org.stochthermo.api.ForceDistribution.constant;
+import static org.stochthermo.api.ForceDistribution.empirical;
+import static org.stochthermo.api.ForceDistribution.gaussian;
+import static org.stochthermo.api.ForceDistribution.uniformBetween;
+import static org.stochthermo.api.Parameter.COUPLING;
+import static org.stochthermo.api.Parameter.LOAD_SPREAD;
+import static org.stochthermo.api.Parameter.MEAN_DRIVE;
+import static org.stochthermo.api.Parameter.MEAN_FORCE;
+import static org.stochthermo.api.Parameter.MEAN_LOAD;
+import static org.stochthermo.api.Parameter.SPREAD;
+import static org.stochthermo.api.Parameter.TEMPERATURE;
+import static org.stochthermo.core.Tolerance.assertClose;
+
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stochthermo.api.Backend;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.ForceDistribution;
+import org.stochthermo.api.Optimum;
+import org.stochthermo.api.Parameter;
+import org.stochthermo.api.SteadyState;
+import org.stochthermo.core.internal.study.Maximiser;
+
+class MaximizePowerTest {
+    private final Backend exact = StochThermo.exact();
+    private final CouplingModel pairs = CouplingModel.of(bimodal(0.1, 0.3)).withCoupling(3);
+
+    @ParameterizedTest
+    @ValueSource(doubles = {4, 100, 1e7, Double.POSITIVE_INFINITY})
+    void saturationWithCouplingEndsOnTheUpperBound(double upper) {
+        for (CouplingModel model : List.of(
+                pairs, CouplingModel.of(gaussian(0.2, 0.3)), CouplingModel.motors(constant(1), constant(-0.4)))) {
+            Optimum best = exact.maximizePower(model, COUPLING.between(0, upper));
+            assertThat(best.value(COUPLING)).isEqualTo(upper);
+            assertThat(best.status()).isEqualTo(Optimum.Status.BOUNDARY);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.1801, 1", "2.18001, 1000", "3, 1e9"})
+    void findsANarrowWindowInAWideRange(double coupling, double reach) {
+        CouplingModel model = pairs.withCoupling(coupling);
+        double v = exact.steadyState(model).velocity(0.4) - 0.1;
+        Optimum best = exact.maximizePower(model, MEAN_FORCE.between(-reach, reach));
+        assertThat(best.status()).isEqualTo(Optimum.Status.INTERIOR);
+        assertClose(best.value(MEAN_FORCE), (0.3 + v) / 2, 1e-9);
+        assertClose(best.report().outputPower(), (0.3 - v) * (0.3 - v) / 8, 1e-9);
+    }
+
+    @Test
+    void saysWhenNoPowerIsPositive() {
+        for (ForceDistribution forces : List.of(bimodal(0, 0.3), gaussian(0, 0.1), uniformBetween(-1, 1))) {
+            Optimum best = exact.maximizePower(CouplingModel.of(forces).withCoupling(1), MEAN_FORCE.between(0, 50));
+            assertThat(best.status()).isEqualTo(Optimum.Status.NO_POSITIVE_POWER);
+        }
+    }
+
+    @Test
+    void saysWhenTheMaximumIsOnABound() {
+        Optimum best = exact.maximizePower(pairs, MEAN_FORCE.between(0, 0.15));
+        assertThat(best.status()).isEqualTo(Optimum.Status.BOUNDARY);
+        assertThat(best.value(MEAN_FORCE)).isEqualTo(0.15);
+        assertThat(best.skipped()).isEmpty();
+        assertThat(exact.maximizePower(pairs, TEMPERATURE.between(0.5, 4)).value(TEMPERATURE))
+                .isEqualTo(0.5);
+    }
+
+    @Test
+    void picksTheHighestOfSeveralPeaks() {
+        for (int seed = 0; seed < 20; seed++) {
+            double[] half = new Random(seed).doubles(2 + seed, 0, 0.7).toArray();
+            double[] forces =
+                    Arrays.stream(half).flatMap(y -> DoubleStream.of(-y, y)).toArray();
+            CouplingModel model = CouplingModel.of(empirical(forces)).withCoupling(2.7 + seed / 10.0);
+            SteadyState state = exact.steadyState(model);
+            double scanned = IntStream.range(0, 2000)
+                    .mapToDouble(i -> exact.power(model.with(MEAN_FORCE, i * 0.7 / 2000), state)
+                            .outputPower())
+                    .max()
+                    .orElseThrow();
+            assertThat(exact.maximizePower(model, MEAN_FORCE.between(0, 5))
+                            .report()
+                            .outputPower())
+                    .isGreaterThanOrEqualTo(scanned * (1 - 1e-12));
+        }
+    }
+
+    @Test
+    void jointMaximumIsStationaryInEachFreeParameter() {
+        Optimum best = exact.maximizePower(
+                CouplingModel.of(gaussian(0.1, 0.3)),
+                COUPLING.between(0, 3),
+                SPREAD.between(0, 2),
+                MEAN_FORCE.between(0, 2));
+        assertThat(best.status()).isEqualTo(Optimum.Status.BOUNDARY);
+        assertThat(best.value(COUPLING)).isEqualTo(3);
+        for (Parameter parameter : List.of(SPREAD, MEAN_FORCE)) {
+            Optimum alone = exact.maximizePower(best.report().model(), parameter.between(0, 2));
+            assertThat(alone.status()).isEqualTo(Optimum.Status.INTERIOR);
+            assertClose(alone.value(parameter), best.value(parameter), 1e-8);
+        }
+    }
+
+    @Test
+    void motorsTakeEveryParameterAtOnce() {
+        Optimum best = exact.maximizePower(
+                CouplingModel.motors(constant(1), gaussian(-0.3, 0.1)),
+                MEAN_LOAD.between(-2, 0),
+                LOAD_SPREAD.between(0, 0.3),
+                COUPLING.between(0, 4),
+                TEMPERATURE.between(1, 2));
+        assertClose(best.report().outputPower(), 0.25, 1e-12);
+        assertThat(best.value(LOAD_SPREAD)).isZero();
+        Optimum means = exact.maximizePower(best.report().model(), MEAN_LOAD.between(-2, 0), MEAN_DRIVE.between(0, 3));
+        assertClose(means.value(MEAN_LOAD), -1.5, 1e-9);
+    }
+
+    @Test
+    void aMeanNeedsTheOrderParameterOnce() {
+        AtomicInteger solves = new AtomicInteger();
+        Backend counting = (Backend) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Backend.class}, (proxy, method, arguments) -> {
+                    solves.addAndGet(arguments.length == 1 ? 1 : 0); // every call that is not given a state
+                    return method.invoke(exact, arguments);
+                });
+        Maximiser.maximize(counting, pairs, List.of(MEAN_FORCE.between(0, 1)));
+        assertThat(solves).hasValue(1);
+        Maximiser.maximize(
+                counting,
+                CouplingModel.motors(constant(1), bimodal(-0.4, 0.2)).withCoupling(3),
+                List.of(MEAN_LOAD.between(-1, 0)));
+        assertThat(solves).hasValue(2);
+    }
+
+    @Test
+    void badRangesAndStatesAreNamed() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> exact.maximizePower(pairs))
+                .withMessageContaining("ranges");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> exact.maximizePower(pairs, MEAN_LOAD.between(-1, 0)))
+                .withMessageContaining("MEAN_LOAD");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> exact.maximizePower(pairs, SPREAD.between(0, 1), SPREAD.between(0, 2)))
+                .withMessageContaining("SPREAD");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> exact.power(pairs.withCoupling(4), exact.steadyState(pairs)))
+                .withMessageContaining("model");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> exact.power(pairs.withTemperature(1e-9)))
+                .withMessageContaining("1e6");
+    }
+}

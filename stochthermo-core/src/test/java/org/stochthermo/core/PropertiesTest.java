@@ -1,0 +1,108 @@
+package org.stochthermo.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.stochthermo.api.ForceDistribution.bimodal;
+import static org.stochthermo.api.ForceDistribution.empirical;
+import static org.stochthermo.api.ForceDistribution.gaussian;
+import static org.stochthermo.api.ForceDistribution.uniformBetween;
+import static org.stochthermo.core.Tolerance.assertClose;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.stochthermo.api.Backend;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.ForceDistribution;
+import org.stochthermo.api.PowerReport;
+import org.stochthermo.api.SteadyState;
+
+/** Laws that hold for every model, on seeded random ones. */
+class PropertiesTest {
+    private final Backend exact = StochThermo.exact();
+
+    /** A model with all its forces, K and T multiplied by {@code unit}. */
+    private static CouplingModel random(long seed, double unit) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double spread = Math.pow(10, random.nextDouble(-2, 4));
+        double mean = spread * random.nextDouble(-1, 3);
+        ForceDistribution forces = switch (random.nextInt(3)) {
+            case 0 -> gaussian(mean * unit, spread * unit);
+            case 1 -> uniformBetween((mean - spread) * unit, (mean + spread) * unit);
+            default -> bimodal(0.3 * unit, random.nextDouble(0.7) * unit);
+        };
+        CouplingModel model = random.nextInt(3) == 0 && forces.spread() > unit
+                ? CouplingModel.motors(forces, gaussian(-spread * unit / 2, spread * unit / 3))
+                : CouplingModel.of(forces);
+        return model.withTemperature(unit).withCoupling(unit * (1 + spread) * random.nextDouble(6));
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, 60);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void entropyProductionIsTheNonNegativeBalance(long seed) {
+        PowerReport report = exact.power(random(seed, 1));
+        assertThat(report.entropyProductionRate())
+                .isNotNegative()
+                .isCloseTo(report.inputPower() - report.outputPower(), within(4 * report.errorEstimate()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void resultsScaleWithTheUnitOfForce(long seed) {
+        PowerReport plain = exact.power(random(seed, 1));
+        double unit = Math.pow(10, new SplittableRandom(seed).nextDouble(-100, 100));
+        PowerReport scaled = exact.power(random(seed, unit));
+        assertClose(exact.criticalCoupling(scaled.model()), unit * exact.criticalCoupling(plain.model()), 1e-12);
+        assertClose(scaled.state().orderParameter(), plain.state().orderParameter(), 1e-11);
+        assertClose(scaled.outputPower() / unit / unit, plain.outputPower(), 1e-10);
+        assertClose(scaled.inputPower() / unit / unit, plain.inputPower(), 1e-10);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void meanVelocityIsTheMeanForce(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] forces = random.doubles(6, 0, 0.7).toArray();
+        for (int i = 0; i < 3; i++) {
+            forces[i] = -forces[5 - i];
+        }
+        SteadyState state = exact.steadyState(
+                CouplingModel.of(empirical(forces).withMean(0.25)).withCoupling(random.nextDouble(6)));
+        assertClose(
+                Arrays.stream(forces)
+                        .map(f -> state.velocity(f + 0.25))
+                        .average()
+                        .orElseThrow(),
+                0.25,
+                1e-12);
+    }
+
+    @Test
+    void threadsSharingABackendGetTheSameBits() throws Exception {
+        List<CouplingModel> models = seeds().mapToObj(seed -> random(seed, 1)).toList();
+        Callable<List<PowerReport>> all =
+                () -> models.stream().map(exact::power).toList();
+        List<PowerReport> alone = all.call();
+        ExecutorService pool = Executors.newFixedThreadPool(4);
+        try {
+            for (Future<List<PowerReport>> shared : pool.invokeAll(Collections.nCopies(4, all))) {
+                assertThat(shared.get()).isEqualTo(alone);
+            }
+        } finally {
+            pool.shutdown();
+        }
+    }
+}

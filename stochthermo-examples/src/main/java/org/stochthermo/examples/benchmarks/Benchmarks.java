@@ -1,0 +1,48 @@
+package org.stochthermo.examples.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Runs the benchmarks beside their baselines and prints the ratios. Arguments name the groups to run; none means all. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) {
+        Map<String, Runnable> groups = new LinkedHashMap<>();
+        groups.put("solve", Benchmarks::solve);
+        groups.put("empirical", Benchmarks::empirical);
+        for (String name : args.length == 0 ? groups.keySet() : List.of(args)) {
+            Runnable group = groups.get(name);
+            if (group == null) {
+                throw new IllegalArgumentException("group must be one of " + groups.keySet() + ", but was " + name);
+            }
+            group.run();
+        }
+    }
+
+    private static void solve() {
+        double scipy = Harness.baseline("scipy_mean_field.py", "vectorised");
+        double ours = Harness.measure(MeanFieldBenchmark.class, "gaussian").nanoseconds() / 1e3;
+        ratio("Gaussian solve: vectorised SciPy / stochthermo", scipy, ours, "us");
+    }
+
+    private static void empirical() {
+        Harness.Cost small = Harness.measure(MeanFieldBenchmark.class, "empirical", "size", "100000");
+        Harness.Cost large = Harness.measure(MeanFieldBenchmark.class, "empirical", "size", "1000000");
+        ratio("Empirical solve, time: 1e6 / 1e5 samples", large.nanoseconds() / 1e6, small.nanoseconds() / 1e6, "ms");
+        ratio("Empirical solve, allocation: 1e6 / 1e5 samples", large.bytes() / 1e6, small.bytes() / 1e6, "MB");
+    }
+
+    private static void ratio(String name, double numerator, double denominator, String unit) {
+        System.out.printf(
+                Locale.ROOT,
+                "%-62s %6.2f   (%.4g / %.4g %s)%n",
+                name,
+                numerator / denominator,
+                numerator,
+                denominator,
+                unit);
+    }
+}

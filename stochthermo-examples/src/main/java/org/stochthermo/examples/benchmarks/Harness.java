@@ -1,0 +1,78 @@
+package org.stochthermo.examples.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs one JMH benchmark or one Python baseline. Both report the best of several repeats. */
+final class Harness {
+    private static final Path BASELINES = Path.of("stochthermo-examples", "baselines");
+
+    /** Per call of the benchmark method. */
+    record Cost(double nanoseconds, double bytes) {}
+
+    private Harness() {}
+
+    /** The parameters are names and values in turn. */
+    static Cost measure(Class<?> type, String method, String... parameters) {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(type.getName() + "." + method) + "$")
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(1)
+                .warmupIterations(4)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(7)
+                .measurementTime(TimeValue.milliseconds(500))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        for (int i = 0; i < parameters.length; i += 2) {
+            options.param(parameters[i], parameters[i + 1]);
+        }
+        try {
+            RunResult result = new Runner(options.build()).runSingle();
+            return new Cost(
+                    result.getPrimaryResult().getStatistics().getMin(),
+                    Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                            .getScore());
+        } catch (RunnerException e) {
+            throw new IllegalStateException("the benchmark " + method + " failed", e);
+        }
+    }
+
+    /** The number that follows {@code name} at the start of a line that the script prints. */
+    static double baseline(String script, String name) {
+        String python = System.getenv().getOrDefault("PYTHON", "python3");
+        try {
+            Process process = new ProcessBuilder(
+                            python, BASELINES.resolve(script).toString())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            Matcher figure = Pattern.compile("(?m)^" + name + " ([0-9.]+)").matcher(output);
+            if (!figure.find()) {
+                throw new IllegalStateException(
+                        script + " needs NumPy and SciPy; set PYTHON to an interpreter that has them:\n" + output);
+            }
+            return Double.parseDouble(figure.group(1));
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "cannot run " + python + "; set PYTHON to an interpreter with NumPy and SciPy", e);
+        }
+    }
+}

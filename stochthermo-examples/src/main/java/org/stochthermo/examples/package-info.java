@@ -1,0 +1,5 @@
+/** Programs that show how to use the library. */
+@NullMarked
+package org.stochthermo.examples;
+
+import org.jspecify.annotations.NullMarked;
