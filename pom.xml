@@ -184,5 +184,17 @@
         <defaultGoal>process-classes</defaultGoal>
       </build>
     </profile>
+    <profile>
+      <id>figures</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>jshell</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -32,6 +32,27 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -60,6 +81,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
+              <inheritIo>true</inheritIo>
               <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
               <commandlineArgs>${run.options} -classpath %classpath org.stochthermo.examples.${run.class} ${args}</commandlineArgs>
             </configuration>
@@ -83,6 +105,38 @@
         <run.phase>process-classes</run.phase>
         <run.class>benchmarks.Benchmarks</run.class>
       </properties>
+    </profile>
+    <profile>
+      <id>figures</id>
+      <properties>
+        <run.phase>process-classes</run.phase>
+        <run.class>figures.Figures</run.class>
+      </properties>
+    </profile>
+    <profile>
+      <id>jshell</id>
+      <build>
+        <plugins>
+          <!-- In Maven's own JVM: the exec goal keeps reading standard input, and would steal keystrokes. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>prompt</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.stochthermo.examples.Prompt</mainClass>
+                  <commandlineArgs>${args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

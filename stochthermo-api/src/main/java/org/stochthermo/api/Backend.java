@@ -70,4 +70,12 @@ public interface Backend {
      * @throws StochThermoException if no point in the ranges has an answer
      */
     Optimum maximizePower(CouplingModel model, ParameterRange... ranges);
+
+    /**
+     * Starts a sweep.
+     *
+     * @param model supplies the parameters that do not vary
+     * @return a sweep without axes, which has the model as its one point
+     */
+    Sweep sweep(CouplingModel model);
 }

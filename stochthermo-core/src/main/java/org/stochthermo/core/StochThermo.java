@@ -1,9 +1,14 @@
 package org.stochthermo.core;
 
 import org.stochthermo.api.Backend;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.NearCritical;
 import org.stochthermo.api.Oscillator;
+import org.stochthermo.api.SeriesRangeException;
 import org.stochthermo.core.internal.exact.ExactBackend;
 import org.stochthermo.core.internal.oscillator.SteadyOscillator;
+import org.stochthermo.core.internal.series.ClosedForms;
+import org.stochthermo.core.internal.series.SeriesBackend;
 
 /** The entry point of the library. Everything it returns is immutable and thread-safe unless it says otherwise. */
 public final class StochThermo {
@@ -16,6 +21,39 @@ public final class StochThermo {
      */
     public static Backend exact() {
         return new ExactBackend();
+    }
+
+    /**
+     * The paper's approximation: the {@linkplain #series(int) series} of order 2.
+     *
+     * @return the backend
+     */
+    public static Backend series() {
+        return series(2);
+    }
+
+    /**
+     * The backend that expands (K sigma)^2 and both powers in K - Kc, for symmetric forces. Below Kc it is exact. Its
+     * error estimate comes from the next two terms. Its states give velocities and densities for the field K sigma
+     * without further truncation. It throws a {@link SeriesRangeException} where the transition is not continuous or
+     * the terms no longer shrink.
+     *
+     * @param order the highest power of K - Kc that is kept, from 1 to 24
+     * @return the backend
+     */
+    public static Backend series(int order) {
+        return new SeriesBackend(order);
+    }
+
+    /**
+     * The paper's closed forms near the critical coupling.
+     *
+     * @param model one with symmetric forces and a finite K
+     * @return the forms, evaluated for this model
+     * @throws SeriesRangeException if the forces are skewed
+     */
+    public static NearCritical nearCritical(CouplingModel model) {
+        return ClosedForms.of(model);
     }
 
     /**

@@ -34,6 +34,7 @@ final class ReferenceTables {
         TABLES.put("steady", ReferenceTables::steady);
         TABLES.put("motors", ReferenceTables::steady);
         TABLES.put("optima", ReferenceTables::optimum);
+        TABLES.put("series", ReferenceTables::series);
     }
 
     private ReferenceTables() {}
@@ -58,6 +59,13 @@ final class ReferenceTables {
         if (row.has("outputPower")) {
             all.addAll(powers(row, EXACT.power(model)));
         }
+        return all;
+    }
+
+    private static List<Comparison> series(Reference row) {
+        PowerReport report = StochThermo.series((int) row.number("order")).power(row.model());
+        List<Comparison> all = new ArrayList<>(powers(row, report));
+        all.add(relative(row, "sigma", report.state().orderParameter(), 1e-10));
         return all;
     }
 

@@ -13,6 +13,7 @@ public final class Benchmarks {
         Map<String, Runnable> groups = new LinkedHashMap<>();
         groups.put("solve", Benchmarks::solve);
         groups.put("empirical", Benchmarks::empirical);
+        groups.put("sweep", Benchmarks::sweep);
         for (String name : args.length == 0 ? groups.keySet() : List.of(args)) {
             Runnable group = groups.get(name);
             if (group == null) {
@@ -33,6 +34,14 @@ public final class Benchmarks {
         Harness.Cost large = Harness.measure(MeanFieldBenchmark.class, "empirical", "size", "1000000");
         ratio("Empirical solve, time: 1e6 / 1e5 samples", large.nanoseconds() / 1e6, small.nanoseconds() / 1e6, "ms");
         ratio("Empirical solve, allocation: 1e6 / 1e5 samples", large.bytes() / 1e6, small.bytes() / 1e6, "MB");
+    }
+
+    private static void sweep() {
+        double one =
+                Harness.measure(SweepBenchmark.class, "grid", "threads", "1").nanoseconds();
+        double two =
+                Harness.measure(SweepBenchmark.class, "grid", "threads", "2").nanoseconds();
+        ratio("100 x 100 Gaussian sweep: one thread / two", one / 1e6, two / 1e6, "ms");
     }
 
     private static void ratio(String name, double numerator, double denominator, String unit) {

@@ -8,6 +8,7 @@ import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.PowerReport;
 import org.stochthermo.api.SteadyState;
 import org.stochthermo.api.StochThermoException;
+import org.stochthermo.api.Sweep;
 import org.stochthermo.core.internal.forces.ForceMeasure;
 import org.stochthermo.core.internal.meanfield.MeanField;
 import org.stochthermo.core.internal.meanfield.Powers;
@@ -15,6 +16,7 @@ import org.stochthermo.core.internal.meanfield.Root;
 import org.stochthermo.core.internal.meanfield.SingleBranch;
 import org.stochthermo.core.internal.meanfield.State;
 import org.stochthermo.core.internal.oscillator.SteadyOscillator;
+import org.stochthermo.core.internal.study.GridSweep;
 import org.stochthermo.core.internal.study.Maximiser;
 
 /** Solves the mean-field equations to rounding. */
@@ -62,6 +64,11 @@ public record ExactBackend() implements Backend {
     @Override
     public Optimum maximizePower(CouplingModel model, ParameterRange... ranges) {
         return Maximiser.maximize(this, model, List.of(ranges));
+    }
+
+    @Override
+    public Sweep sweep(CouplingModel model) {
+        return GridSweep.of(this, model);
     }
 
     @Override

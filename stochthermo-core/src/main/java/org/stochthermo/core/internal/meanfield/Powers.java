@@ -24,21 +24,36 @@ public final class Powers {
     private final double unit;
     private final double origin;
 
-    private Powers(State state) {
+    private Powers(State state, Root root) {
         this.state = state;
         this.model = state.model();
         this.forces = state.field().forces();
-        this.root = state.root();
+        this.root = root;
         this.unit = Report.unit(state);
         this.origin = ForceMeasure.origin(model);
     }
 
     public static Report of(State state) {
-        Powers powers = new Powers(state);
+        return Report.of(state, balance(state, state.root()));
+    }
+
+    /** A bound on a force or a load times a velocity between two values of z. A light tail ends at 40 spreads. */
+    public static double bound(State state, double lower, double upper, double unit) {
+        ForceMeasure forces = state.field().forces();
+        double reach = (Math.max(forces.centre() - lower, upper - forces.centre())
+                        + Math.abs(state.model().meanForce())
+                        + Math.abs(state.root().drift() * state.model().temperature()))
+                / unit;
+        return reach * (reach + (state.model().hasMotors() ? 40 * forces.spread() / unit : 0));
+    }
+
+    /** For the state's forces in the given field. */
+    public static Balance balance(State state, Root root) {
+        Powers powers = new Powers(state, root);
         return state.model().hasMotors() ? powers.ofMotors() : powers.ofProducersAndUsers();
     }
 
-    private Report ofProducersAndUsers() {
+    private Balance ofProducersAndUsers() {
         Kernel kernel = new Kernel();
         Average users = forces.average(kernel, Double.NEGATIVE_INFINITY, -origin);
         Average producers = forces.average(kernel, -origin, Double.POSITIVE_INFINITY);
@@ -46,11 +61,11 @@ public final class Powers {
         for (Average side : List.of(users, producers)) {
             error = Math.max(error, side.totalError(POWER) + velocityError() * side.magnitude(SENSITIVITY));
         }
-        return report(-users.value(POWER), producers.value(POWER), users.value(SLIP) + producers.value(SLIP), error);
+        return complete(-users.value(POWER), producers.value(POWER), users.value(SLIP) + producers.value(SLIP), error);
     }
 
     /** The mean velocity is f0, so only the deviations of drive and load from their means need quadrature. */
-    private Report ofMotors() {
+    private Balance ofMotors() {
         Average all = forces.average(new Kernel());
         double mean = model.meanForce() / unit;
         double slip = all.value(SLIP);
@@ -62,7 +77,7 @@ public final class Powers {
                 + all.totalError(SLIP)
                 + velocityError() * magnitude
                 + 2 * Math.ulp(Math.abs(output) + Math.abs(input));
-        return report(output - byLoad, input + (slip - byLoad), slip, error);
+        return complete(output - byLoad, input + (slip - byLoad), slip, error);
     }
 
     /** The relative error of v that the error of the field causes: d ln v / du = -G. */
@@ -70,14 +85,14 @@ public final class Powers {
         return root.squareError() * MeanField.largestGain(root.field());
     }
 
-    private Report report(double output, double input, double slip, double error) {
+    private Balance complete(double output, double input, double slip, double error) {
         double mean = model.meanForce() / unit;
         double size = Math.abs(mean) + forces.spread() / unit;
         double ofDrift = root.driftError() == 0
                 ? 0
                 : root.driftError() * (model.temperature() / unit) * size * (1 + Response.poleHeight(root.field()));
         double ofShape = 10 * forces.uncertainty() * size * size;
-        return Report.scaled(state, unit, output, input, mean * mean + slip, error + ofDrift + ofShape);
+        return new Balance(output, input, mean * mean + slip, error + ofDrift + ofShape);
     }
 
     private final class Kernel implements Integrand {
@@ -85,7 +100,7 @@ public final class Powers {
         private final boolean motors = model.hasMotors();
         private final double temperature = model.temperature();
         private final double x = root.field();
-        private final double frequency = state.frequency();
+        private final double frequency = model.meanForce() + root.drift() * temperature;
         private final double centre = forces.centre();
         private final double drift = root.drift() * temperature;
         private final double perUnit = 1 / unit;
@@ -121,10 +136,7 @@ public final class Powers {
 
         @Override
         public double bound(double lower, double upper) {
-            double reach = (Math.max(centre - lower, upper - centre) + Math.abs(frequency) + Math.abs(drift)) / unit;
-            return motors
-                    ? reach * (reach + 40 * forces.spread() / unit)
-                    : reach * reach; // a light tail ends at 40 spreads
+            return Powers.bound(state, lower, upper, unit);
         }
 
         @Override

@@ -32,17 +32,20 @@ public record Report(
         return largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
     }
 
-    /** From powers in units of {@code unit} squared. */
-    public static Report scaled(
-            SteadyState state, double unit, double output, double input, double dissipation, double error) {
-        double entropy = Math.max(0, dissipation) * unit * (unit / state.model().temperature());
+    public static Report of(State state, Balance balance) {
+        double unit = unit(state);
+        double output = balance.output();
+        double input = balance.input();
+        double entropy = Math.max(0, balance.dissipation())
+                * unit
+                * (unit / state.model().temperature());
         Report report = new Report(
                 state,
                 output * unit * unit + 0.0,
                 input * unit * unit + 0.0,
                 input == 0 ? Double.NaN : output / input + 0.0,
                 entropy,
-                error * unit * unit);
+                balance.error() * unit * unit);
         if (!Double.isFinite(Math.abs(report.outputPower) + Math.abs(report.inputPower) + entropy)) {
             throw new StochThermoException("the powers overflow a double for " + state.model() + "; use a larger unit");
         }

@@ -16,8 +16,7 @@ public final class SingleBranch {
         }
         MeanField.Gain gain = field.onAxis(0);
         double threshold = 1 / gain.cos();
-        // Compared as the backend reports it, so that K = Kc is incoherent in any unit.
-        if (k <= threshold * (1 + 4e-16)) {
+        if (!isAbove(k, threshold)) {
             return Root.INCOHERENT;
         }
         double low = 0;
@@ -46,6 +45,11 @@ public final class SingleBranch {
             gain = field.onAxis(u);
         }
         throw new StochThermoException("the order parameter did not converge at K/T = " + Text.of(k));
+    }
+
+    /** Allows for the rounding of Kc/T times T over T, so that the reported Kc is incoherent in any unit. */
+    public static boolean isAbove(double k, double threshold) {
+        return k > threshold * (1 + 4e-16);
     }
 
     /** Whether the error after this step is below rounding. The slope has about 16 - log10(x) digits. */

@@ -18,6 +18,7 @@ import org.stochthermo.api.NoSteadyStateException;
 import org.stochthermo.api.Optimum;
 import org.stochthermo.api.Parameter;
 import org.stochthermo.api.ParameterRange;
+import org.stochthermo.api.SeriesRangeException;
 import org.stochthermo.api.SteadyState;
 import org.stochthermo.api.StochThermoException;
 import org.stochthermo.api.internal.Checks;
@@ -111,7 +112,7 @@ public final class Maximiser {
     private <T> @Nullable T answer(Supplier<T> question) {
         try {
             return question.get();
-        } catch (NoSteadyStateException e) {
+        } catch (NoSteadyStateException | SeriesRangeException e) {
             if (firstFailure == null) {
                 firstFailure = e;
             }

@@ -1,0 +1,89 @@
+package org.stochthermo.core.internal.series;
+
+import java.util.List;
+import org.stochthermo.api.Backend;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.Optimum;
+import org.stochthermo.api.ParameterRange;
+import org.stochthermo.api.PowerReport;
+import org.stochthermo.api.SteadyState;
+import org.stochthermo.api.Sweep;
+import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Text;
+import org.stochthermo.core.internal.meanfield.MeanField;
+import org.stochthermo.core.internal.meanfield.Powers;
+import org.stochthermo.core.internal.meanfield.Root;
+import org.stochthermo.core.internal.meanfield.SingleBranch;
+import org.stochthermo.core.internal.meanfield.State;
+import org.stochthermo.core.internal.numerics.PowerSeries;
+import org.stochthermo.core.internal.study.GridSweep;
+import org.stochthermo.core.internal.study.Maximiser;
+
+/** Expands (K sigma)^2 and both powers about the critical coupling, up to (K - Kc)^order. */
+public record SeriesBackend(int order) implements Backend {
+    private static final int HIGHEST_ORDER = 24;
+
+    public SeriesBackend {
+        Checks.within("order", order, 1, HIGHEST_ORDER);
+    }
+
+    @Override
+    public double criticalCoupling(CouplingModel model) {
+        return model.temperature() * new GainSeries(MeanField.of(model), 0).threshold();
+    }
+
+    @Override
+    public SteadyState steadyState(CouplingModel model) {
+        List<SteadyState> states = steadyStates(model);
+        return states.get(states.size() - 1);
+    }
+
+    @Override
+    public List<SteadyState> steadyStates(CouplingModel model) {
+        MeanField field = MeanField.of(model);
+        GainSeries gain = new GainSeries(field, Truncation.reach(order));
+        double k = model.coupling() / model.temperature();
+        boolean coherent = SingleBranch.isAbove(k, gain.threshold());
+        gain.squareField();
+        State incoherent = new State(this, model, field, Root.INCOHERENT, !coherent);
+        return coherent ? List.of(incoherent, new State(this, model, field, root(gain, k), true)) : List.of(incoherent);
+    }
+
+    private Root root(GainSeries gain, double k) {
+        double excess = k - gain.threshold();
+        double[] terms = PowerSeries.terms(gain.squareField(), excess);
+        double error = Truncation.error(terms, order, "the order parameter", excess);
+        double u = PowerSeries.sum(terms, order);
+        if (!(u > 0 && u <= k * k)) {
+            throw GainSeries.outside("the series of order " + order
+                    + " gives no order parameter between 0 and 1 at K - Kc = " + Text.of(excess) + " T");
+        }
+        double rounding = gain.squareError(u, order);
+        // The first order's share is the rounding of Kc itself, which the exact backend has too.
+        if (rounding - gain.squareError(0, 0) > 1e-3 * u) {
+            throw GainSeries.outside("rounding spoils the coefficients of order " + order + " for forces this wide");
+        }
+        return new Root(Math.sqrt(u), 0, error + rounding, 0);
+    }
+
+    @Override
+    public PowerReport power(CouplingModel model, SteadyState given) {
+        State state = State.shifted(this, model, given);
+        return state.root().field() == 0 ? Powers.of(state) : SeriesPowers.of(state, order);
+    }
+
+    @Override
+    public Optimum maximizePower(CouplingModel model, ParameterRange... ranges) {
+        return Maximiser.maximize(this, model, List.of(ranges));
+    }
+
+    @Override
+    public Sweep sweep(CouplingModel model) {
+        return GridSweep.of(this, model);
+    }
+
+    @Override
+    public String toString() {
+        return "StochThermo.series(" + order + ")";
+    }
+}

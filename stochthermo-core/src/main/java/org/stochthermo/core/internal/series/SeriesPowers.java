@@ -1,0 +1,135 @@
+package org.stochthermo.core.internal.series;
+
+import java.util.Arrays;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.internal.Text;
+import org.stochthermo.core.internal.forces.Average;
+import org.stochthermo.core.internal.forces.ForceMeasure;
+import org.stochthermo.core.internal.forces.Integrand;
+import org.stochthermo.core.internal.forces.Poles;
+import org.stochthermo.core.internal.meanfield.Balance;
+import org.stochthermo.core.internal.meanfield.MeanField;
+import org.stochthermo.core.internal.meanfield.Powers;
+import org.stochthermo.core.internal.meanfield.Report;
+import org.stochthermo.core.internal.meanfield.Root;
+import org.stochthermo.core.internal.meanfield.State;
+import org.stochthermo.core.internal.numerics.PowerSeries;
+import org.stochthermo.core.internal.oscillator.ResponseSeries;
+
+/** Both powers as Taylor polynomials in K - Kc: the series of the velocity in u, with that of u inserted. */
+final class SeriesPowers {
+    private final State state;
+    private final int order;
+    private final int length;
+    private final double unit;
+    /** By powers of u, from the first. */
+    private final double[] output;
+
+    private final double[] input;
+    private final double[] errors;
+
+    private SeriesPowers(State state, int order) {
+        this.state = state;
+        this.order = order;
+        this.length = Truncation.reach(order);
+        this.unit = Report.unit(state);
+        this.output = new double[length + 1];
+        this.input = new double[length + 1];
+        this.errors = new double[length + 1];
+    }
+
+    static Report of(State state, int order) {
+        SeriesPowers powers = new SeriesPowers(state, order);
+        powers.integrate();
+        return powers.sum();
+    }
+
+    private void integrate() {
+        CouplingModel model = state.model();
+        ForceMeasure forces = state.field().forces();
+        double origin = ForceMeasure.origin(model);
+        Average out;
+        Average in;
+        if (model.hasMotors()) {
+            out = forces.average(new Kernel(true, 0));
+            in = forces.average(new Kernel(false, -forces.centre()));
+        } else {
+            out = forces.average(new Kernel(false, origin), Double.NEGATIVE_INFINITY, -origin);
+            in = forces.average(new Kernel(false, origin), -origin, Double.POSITIVE_INFINITY);
+        }
+        for (int k = 1; k <= length; k++) {
+            output[k] = -out.value(k - 1);
+            if (!model.hasMotors()) {
+                input[k] = in.value(k - 1);
+            } else if (model.drive().spread() > 0) {
+                input[k] = in.value(k - 1) + output[k]; // the drive is the force less the load
+            }
+            errors[k] = out.totalError(k - 1) + in.totalError(k - 1) + 10 * forces.uncertainty();
+        }
+    }
+
+    private Report sum() {
+        GainSeries gain = new GainSeries(state.field(), length);
+        double excess = state.model().coupling() / state.model().temperature() - gain.threshold();
+        double[] square = gain.squareField();
+        double[] outputTerms = PowerSeries.terms(PowerSeries.compose(output, square), excess);
+        double[] inputTerms = PowerSeries.terms(PowerSeries.compose(input, square), excess);
+        double[] sizes = new double[length + 1];
+        Arrays.setAll(sizes, k -> Math.abs(outputTerms[k]) + Math.abs(inputTerms[k]));
+        double u = state.root().field() * state.root().field();
+        double error = Truncation.error(sizes, order, "the powers", excess)
+                + PowerSeries.sum(PowerSeries.terms(errors, u), order)
+                + (Math.abs(output[1]) + Math.abs(input[1])) * gain.squareError(u, order);
+        double moreOutput = PowerSeries.sum(outputTerms, order);
+        double moreInput = PowerSeries.sum(inputTerms, order);
+        Balance base = Powers.balance(state, Root.INCOHERENT);
+        double dissipation = base.dissipation() + moreInput - moreOutput;
+        if (dissipation < 0) {
+            throw GainSeries.outside(
+                    "the series of order " + order + " breaks the second law at K - Kc = " + Text.of(excess) + " T");
+        }
+        return Report.of(
+                state,
+                new Balance(base.output() + moreOutput, base.input() + moreInput, dissipation, base.error() + error));
+    }
+
+    /** The coefficients of v times either the load's deviation or z + shift. */
+    private final class Kernel implements Integrand {
+        private final ResponseSeries series = new ResponseSeries(length);
+        private final MeanField field = state.field();
+        private final boolean timesLoad;
+        private final double shift;
+
+        Kernel(boolean timesLoad, double shift) {
+            this.timesLoad = timesLoad;
+            this.shift = shift;
+        }
+
+        @Override
+        public int size() {
+            return length;
+        }
+
+        @Override
+        public void evaluate(double z, double damping, double[] values) {
+            series.compute((z - field.forces().centre()) / field.temperature(), 0);
+            double factor = (timesLoad ? 1 : z + shift) / unit;
+            Arrays.setAll(values, k -> -factor * (field.temperature() * series.sin(k) / unit));
+        }
+
+        @Override
+        public Poles poles() {
+            return field.poles(0, 0);
+        }
+
+        @Override
+        public double bound(double lower, double upper) {
+            return Powers.bound(state, lower, upper, unit);
+        }
+
+        @Override
+        public boolean timesLoad(int component) {
+            return timesLoad;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+import org.stochthermo.api.*;
+import org.stochthermo.core.*;
+import static org.stochthermo.api.ForceDistribution.*;
+import static org.stochthermo.api.Parameter.*;
+import static org.stochthermo.examples.plot.Plots.*;

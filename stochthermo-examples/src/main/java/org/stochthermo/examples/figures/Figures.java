@@ -1,0 +1,50 @@
+package org.stochthermo.examples.figures;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.stochthermo.examples.plot.Figure;
+import org.stochthermo.examples.plot.Plots;
+
+/** Draws figures into {@code target/figures}. Arguments are beginnings of names, such as "paper"; none means all. */
+public final class Figures {
+    private Figures() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
+        figures.put("paper-1", () -> PaperFigures.bimodalOverMeanForce(false));
+        figures.put("paper-1-from-threshold", () -> PaperFigures.bimodalOverMeanForce(true));
+        figures.put("paper-2", PaperFigures::bimodalOverSpread);
+        figures.put("paper-3", PaperFigures::gaussianOverMeanForce);
+        figures.put("paper-4", PaperFigures::motorsOverMeanLoad);
+        figures.put("series-error", PaperFigures::seriesError);
+        List<String> names = figures.keySet().stream()
+                .filter(name -> args.length == 0 || Arrays.stream(args).anyMatch(name::startsWith))
+                .toList();
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "figure must be among " + figures.keySet() + ", but was " + List.of(args));
+        }
+        try (ProgressBar bar = new ProgressBarBuilder()
+                .setTaskName("Figures")
+                .setInitialMax(names.size())
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .hideEta()
+                .build()) {
+            for (String name : names) {
+                bar.setExtraMessage(name);
+                Objects.requireNonNull(figures.get(name)).get().save(Plots.FOLDER.resolve(name));
+                bar.step();
+            }
+        }
+        System.out.println("Wrote " + names + " to " + Plots.FOLDER + " as PNG, SVG and CSV.");
+    }
+}
