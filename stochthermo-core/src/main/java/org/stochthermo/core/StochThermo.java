@@ -2,9 +2,11 @@ package org.stochthermo.core;
 
 import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.Dynamics;
 import org.stochthermo.api.NearCritical;
 import org.stochthermo.api.Oscillator;
 import org.stochthermo.api.SeriesRangeException;
+import org.stochthermo.core.internal.dynamics.FokkerPlanck;
 import org.stochthermo.core.internal.exact.ExactBackend;
 import org.stochthermo.core.internal.oscillator.SteadyOscillator;
 import org.stochthermo.core.internal.series.ClosedForms;
@@ -54,6 +56,16 @@ public final class StochThermo {
      */
     public static NearCritical nearCritical(CouplingModel model) {
         return ClosedForms.of(model);
+    }
+
+    /**
+     * The mean field in time: the Fokker-Planck equation as a hierarchy of Fourier modes, solved by a stiff method.
+     *
+     * @param model one with K at most 1e6 T
+     * @return the problem; call {@link Dynamics#until} to solve it
+     */
+    public static Dynamics evolve(CouplingModel model) {
+        return FokkerPlanck.of(model);
     }
 
     /**

@@ -75,19 +75,12 @@ class PropertiesTest {
     @MethodSource("seeds")
     void meanVelocityIsTheMeanForce(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[] forces = random.doubles(6, 0, 0.7).toArray();
-        for (int i = 0; i < 3; i++) {
-            forces[i] = -forces[5 - i];
+        double[] forces = random.doubles(2 + seed % 6, -1, 2).toArray();
+        ForceDistribution skewed = empirical(forces);
+        for (SteadyState state : exact.steadyStates(CouplingModel.of(skewed).withCoupling(random.nextDouble(8)))) {
+            assertThat(Arrays.stream(forces).map(state::velocity).average().orElseThrow())
+                    .isCloseTo(skewed.mean(), within(1e-13));
         }
-        SteadyState state = exact.steadyState(
-                CouplingModel.of(empirical(forces).withMean(0.25)).withCoupling(random.nextDouble(6)));
-        assertClose(
-                Arrays.stream(forces)
-                        .map(f -> state.velocity(f + 0.25))
-                        .average()
-                        .orElseThrow(),
-                0.25,
-                1e-12);
     }
 
     @Test

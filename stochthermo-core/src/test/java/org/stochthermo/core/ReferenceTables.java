@@ -3,12 +3,15 @@ package org.stochthermo.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.Evolution;
 import org.stochthermo.api.Optimum;
 import org.stochthermo.api.Oscillator;
 import org.stochthermo.api.Parameter;
@@ -35,6 +38,10 @@ final class ReferenceTables {
         TABLES.put("motors", ReferenceTables::steady);
         TABLES.put("optima", ReferenceTables::optimum);
         TABLES.put("series", ReferenceTables::series);
+        TABLES.put("skewed", ReferenceTables::steady);
+        TABLES.put("branches", ReferenceTables::branch);
+        TABLES.put("transient", ReferenceTables::transientState);
+        TABLES.put("oscillating", ReferenceTables::oscillation);
     }
 
     private ReferenceTables() {}
@@ -56,10 +63,49 @@ final class ReferenceTables {
         List<Comparison> all = new ArrayList<>();
         all.add(relative(row, "Kc", EXACT.criticalCoupling(model), 1e-10));
         all.add(relative(row, "sigma", state.orderParameter(), nearThreshold ? 1e-8 : 1e-10));
+        if (row.has("frequency")) {
+            all.add(relative(row, "frequency", state.frequency(), 1e-10));
+        }
         if (row.has("outputPower")) {
             all.addAll(powers(row, EXACT.power(model)));
         }
         return all;
+    }
+
+    private static Comparison absolute(Reference row, String column, double actual, double tolerance) {
+        return new Comparison(column, actual, row.number(column), tolerance, false);
+    }
+
+    private static List<Comparison> branch(Reference row) {
+        List<SteadyState> states = EXACT.steadyStates(row.model());
+        assertThat(states)
+                .hasSameSizeAs(Reference.rows("branches").stream()
+                        .filter(other -> other.model().equals(row.model()))
+                        .toList())
+                .isSortedAccordingTo(Comparator.comparingDouble(SteadyState::orderParameter));
+        SteadyState nearest = Collections.min(
+                states,
+                Comparator.comparingDouble(state -> Math.hypot(
+                        state.orderParameter() - row.number("sigma"), state.frequency() - row.number("frequency"))));
+        assertThat(nearest.isStable()).isEqualTo(row.number("growthRate") < 0);
+        return List.of(
+                absolute(row, "sigma", nearest.orderParameter(), 1e-9),
+                absolute(row, "frequency", nearest.frequency(), 1e-9));
+    }
+
+    private static List<Comparison> transientState(Reference row) {
+        Evolution path =
+                StochThermo.evolve(row.model()).from(row.number("start")).until(12);
+        return List.of(absolute(row, "sigma", path.orderParameter(row.number("time")), 1e-6));
+    }
+
+    private static List<Comparison> oscillation(Reference row) {
+        Evolution path = StochThermo.evolve(row.model()).from(0.3).until(200);
+        double period = path.period().orElseThrow();
+        return List.of(
+                absolute(row, "period", period, 1e-5),
+                absolute(row, "outputPower", path.meanOutputPower(200 - period, 200), 1e-5),
+                absolute(row, "inputPower", path.meanInputPower(200 - period, 200), 1e-5));
     }
 
     private static List<Comparison> series(Reference row) {

@@ -13,9 +13,7 @@ class ReferenceTablesTest {
 
     static Stream<Arguments> rows() {
         return ReferenceTables.TABLES.keySet().stream()
-                .flatMap(table -> Reference.rows(table).stream()
-                        .filter(row -> !row.line().matches("bimodal 0.5 (0.9|1.5),.*")) // jumps are refused
-                        .map(row -> Arguments.of(table, row)));
+                .flatMap(table -> Reference.rows(table).stream().map(row -> Arguments.of(table, row)));
     }
 
     @ParameterizedTest(name = "{0}: {1}")
@@ -27,9 +25,8 @@ class ReferenceTablesTest {
     }
 
     static Stream<Reference> rowsWithPowers() {
-        return Stream.of("steady", "motors")
+        return Stream.of("steady", "motors", "skewed")
                 .flatMap(table -> Reference.rows(table).stream())
-                .filter(row -> !row.line().matches("bimodal 0.5 (0.9|1.5),.*")) // jumps are refused
                 .filter(row -> row.has("outputPower"));
     }
 

@@ -1,5 +1,6 @@
 package org.stochthermo.examples.benchmarks;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -19,7 +20,7 @@ public class MeanFieldBenchmark {
     double spread = 0.3;
     double coupling = 3;
 
-    /** A sample of forces. */
+    /** A sample of skewed forces, so that the search for states and their stability count too. */
     @State(Scope.Thread)
     public static class Sample {
         @Param({"100000", "1000000"})
@@ -29,14 +30,9 @@ public class MeanFieldBenchmark {
 
         @Setup
         public void draw() {
-            // Mirrored pairs, within 0.6 of the mean.
             Random random = new Random(1);
             forces = new double[size];
-            for (int i = 0; i < size; i += 2) {
-                double deviation = 0.6 * random.nextDouble() * random.nextDouble();
-                forces[i] = deviation;
-                forces[i + 1] = -deviation;
-            }
+            Arrays.setAll(forces, i -> 0.4 * random.nextExponential() - 0.2);
         }
     }
 

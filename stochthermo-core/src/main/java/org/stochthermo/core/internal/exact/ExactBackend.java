@@ -1,21 +1,22 @@
 package org.stochthermo.core.internal.exact;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.NoSteadyStateException;
 import org.stochthermo.api.Optimum;
 import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.PowerReport;
 import org.stochthermo.api.SteadyState;
-import org.stochthermo.api.StochThermoException;
 import org.stochthermo.api.Sweep;
-import org.stochthermo.core.internal.forces.ForceMeasure;
 import org.stochthermo.core.internal.meanfield.MeanField;
+import org.stochthermo.core.internal.meanfield.Onset;
+import org.stochthermo.core.internal.meanfield.Phases;
 import org.stochthermo.core.internal.meanfield.Powers;
-import org.stochthermo.core.internal.meanfield.Root;
-import org.stochthermo.core.internal.meanfield.SingleBranch;
 import org.stochthermo.core.internal.meanfield.State;
-import org.stochthermo.core.internal.oscillator.SteadyOscillator;
 import org.stochthermo.core.internal.study.GridSweep;
 import org.stochthermo.core.internal.study.Maximiser;
 
@@ -24,36 +25,33 @@ public record ExactBackend() implements Backend {
 
     @Override
     public double criticalCoupling(CouplingModel model) {
-        return model.temperature() / supported(model).onAxis(0).cos();
+        return model.temperature() * Onset.threshold(MeanField.of(model));
     }
 
     @Override
     public SteadyState steadyState(CouplingModel model) {
-        MeanField field = supported(model);
-        double k = model.coupling() / model.temperature();
-        Root root = k > SteadyOscillator.LOCKED_FIELD ? Root.LOCKED : SingleBranch.solve(field, k);
-        return new State(this, model, field, root, true);
+        SteadyState last = states(model, Phases.Phase::stable).get(0);
+        if (!last.isStable()) {
+            throw new NoSteadyStateException("no steady state of " + model
+                    + " is stable, so the mean field keeps moving; follow it in time with StochThermo.evolve");
+        }
+        return last;
     }
 
     @Override
     public List<SteadyState> steadyStates(CouplingModel model) {
-        State stable = (State) steadyState(model);
-        return stable.orderParameter() == 0
-                ? List.of(stable)
-                : List.of(new State(this, model, stable.field(), Root.INCOHERENT, false), stable);
+        return List.copyOf(states(model, phase -> false));
     }
 
-    private static MeanField supported(CouplingModel model) {
+    /** By rising order parameter, leaving out those below the most coherent one that is {@code enough}. */
+    private List<SteadyState> states(CouplingModel model, Predicate<Phases.Phase> enough) {
         MeanField field = MeanField.of(model);
-        ForceMeasure forces = field.forces();
-        if (!field.isSimple()
-                && !(forces.isSymmetric()
-                        && forces.spread() <= 0.7 * model.temperature()
-                        && field.onAxis(0).slope() < 0)) {
-            throw new StochThermoException(
-                    "skewed forces, and forces whose transition may be a jump, are not supported: " + model);
+        List<SteadyState> states = new ArrayList<>();
+        for (Phases.Phase phase : Phases.until(field, model.coupling() / model.temperature(), enough)) {
+            states.add(new State(this, model, field, phase.root(), phase.stable()));
         }
-        return field;
+        Collections.reverse(states);
+        return states;
     }
 
     @Override

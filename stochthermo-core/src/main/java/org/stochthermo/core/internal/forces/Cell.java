@@ -39,6 +39,20 @@ abstract class Cell {
     /** Adds cells that cover what this one holds in [from, to), which cuts through it. */
     abstract void cut(double from, double to, List<Cell> into);
 
+    /** Tells where the cell has structure. */
+    void mark(Landmarks.Builder landmarks) {
+        if (kind == Kind.EXACT) {
+            Rule atoms = rule();
+            for (int i = 0; i < atoms.size(); i++) {
+                landmarks.point(atoms.node(i), damping, atoms.weight(i));
+            }
+        } else if (upper - lower <= landmarks.temperature) {
+            landmarks.point((lower + upper) / 2, damping, rule().mass());
+        } else {
+            children().forEach(child -> child.mark(landmarks));
+        }
+    }
+
     /** A bound on the probability that costs no rule; infinite if there is none. */
     double massBound() {
         return Double.POSITIVE_INFINITY;

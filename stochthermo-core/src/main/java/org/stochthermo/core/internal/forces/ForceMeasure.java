@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.ForceDistribution;
+import org.stochthermo.api.StochThermoException;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Forces;
 
@@ -111,6 +112,30 @@ public final class ForceMeasure {
     /** The greatest distance of a force from the mean. */
     public double reach() {
         return summands.stream().mapToDouble(Parts::reach).sum();
+    }
+
+    /** Whether the forces are so few that every rule lists them exactly. */
+    public boolean isFewAtoms() {
+        return cells.stream().allMatch(cell -> cell.kind == Cell.Kind.EXACT);
+    }
+
+    public static StochThermoException divergence() {
+        return new StochThermoException("the power diverges for Lorentzian forces, whose variance is infinite; "
+                + "the critical coupling and the order parameter still exist, or truncate the tails with fromDensity");
+    }
+
+    public Landmarks landmarks(double temperature) {
+        Landmarks.Builder builder = new Landmarks.Builder(centre, temperature);
+        cells.forEach(cell -> cell.mark(builder));
+        return new Landmarks(builder);
+    }
+
+    /** Fixed rules on panels no wider than {@code width}, none of which spans z = {@code cut}. */
+    public List<Rule> discretise(double width, double cut) {
+        List<Rule> rules = new ArrayList<>();
+        window(Double.NEGATIVE_INFINITY, cut).forEach(cell -> cell.discretise(width, true, rules));
+        window(cut, Double.POSITIVE_INFINITY).forEach(cell -> cell.discretise(width, true, rules));
+        return rules;
     }
 
     public Average average(Integrand integrand) {

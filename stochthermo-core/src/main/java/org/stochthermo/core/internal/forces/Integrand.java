@@ -20,6 +20,11 @@ public interface Integrand {
         return 1e-13;
     }
 
+    /** An error that is allowed in any case. Below the default, subnormal numbers have no digits to converge. */
+    default double absoluteTolerance() {
+        return 1e-300;
+    }
+
     /** Whether the component is to be multiplied by the load's deviation from its mean. */
     default boolean timesLoad(int component) {
         return false;

@@ -11,8 +11,6 @@ import org.stochthermo.core.internal.numerics.GaussRule;
  */
 final class Quadrature {
     private static final int MOST_PANELS = 1_000_000;
-    /** Below this, subnormal numbers have no digits to converge. */
-    private static final double FLOOR = 1e-300;
 
     private static final int LAST = GaussRule.SIZE - 1;
 
@@ -55,7 +53,8 @@ final class Quadrature {
 
     private boolean exceeds(Average part, Average total, double multiple) {
         for (int c = 0; c < size; c++) {
-            if (multiple * part.error(c) > integrand.tolerance(c) * total.magnitude(c) + FLOOR) {
+            if (multiple * part.error(c)
+                    > integrand.tolerance(c) * total.magnitude(c) + integrand.absoluteTolerance()) {
                 return true;
             }
         }

@@ -68,6 +68,10 @@ public final class Rule {
         return low;
     }
 
+    double mass() {
+        return Arrays.stream(weights).sum();
+    }
+
     public int size() {
         return nodes.length;
     }

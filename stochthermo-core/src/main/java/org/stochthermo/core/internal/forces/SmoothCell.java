@@ -24,6 +24,19 @@ final class SmoothCell extends Cell {
     }
 
     @Override
+    void mark(Landmarks.Builder landmarks) {
+        if (isLight()) {
+            return;
+        }
+        if (profile.density() instanceof Density.Gaussian) {
+            landmarks.stretch(
+                    profile.z(Math.max(from, -3)), profile.z(Math.min(to, 3)), profile.scale(), rule().mass());
+        } else {
+            landmarks.stretch(lower, upper, 0, rule().mass());
+        }
+    }
+
+    @Override
     Rule makeRule() {
         double half = (to - from) / 2;
         Profile.Load load = profile.load();

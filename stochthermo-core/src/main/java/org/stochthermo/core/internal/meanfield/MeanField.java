@@ -4,6 +4,7 @@ import org.stochthermo.api.CouplingModel;
 import org.stochthermo.core.internal.forces.Average;
 import org.stochthermo.core.internal.forces.ForceMeasure;
 import org.stochthermo.core.internal.forces.Integrand;
+import org.stochthermo.core.internal.forces.Landmarks;
 import org.stochthermo.core.internal.forces.Poles;
 import org.stochthermo.core.internal.oscillator.Response;
 
@@ -19,8 +20,8 @@ public record MeanField(ForceMeasure forces, double temperature) {
     /** Just under 1/sqrt(2), the half-distance at which two peaks start to synchronise by a jump. */
     private static final double NARROW = 0.7;
 
-    /** G with its error and its derivative in u, and H; H is not computed on the axis of symmetry. */
-    public record Gain(double cos, double error, double slope, double sin) {}
+    /** G and H with their errors, the derivative of G in u, and the terms that they took. */
+    public record Gain(double cos, double error, double slope, double sin, double sinError, long work) {}
 
     public static MeanField of(CouplingModel model) {
         return new MeanField(ForceMeasure.of(model), model.temperature());
@@ -34,20 +35,19 @@ public record MeanField(ForceMeasure forces, double temperature) {
         return forces.isUnimodal() || (forces.isSymmetric() && forces.reach() <= NARROW * temperature);
     }
 
-    /** For symmetric forces and no drift. */
+    Landmarks landmarks() {
+        return forces.landmarks(temperature);
+    }
+
+    /** For symmetric forces and no drift, where H is 0; the H of the result has no meaning. */
     public Gain onAxis(double u) {
-        return gain(forces.averageEven(new Kernel(u, 0)), u, 0);
+        Kernel kernel = new Kernel(u, 0);
+        return kernel.gain(forces.averageEven(kernel));
     }
 
     public Gain at(double u, double drift) {
-        Average average = forces.average(new Kernel(u, drift));
-        return gain(average, u, average.value(2));
-    }
-
-    private Gain gain(Average average, double u, double sin) {
-        double error =
-                average.error(0) + 1e-15 * average.magnitude(0) + forces.uncertainty() * largestGain(Math.sqrt(u));
-        return new Gain(average.value(0), error, average.value(1), sin);
+        Kernel kernel = new Kernel(u, drift);
+        return kernel.gain(forces.average(kernel));
     }
 
     /** A bound on one oscillator's |mean of exp(i theta)| / x. */
@@ -77,6 +77,17 @@ public record MeanField(ForceMeasure forces, double temperature) {
             this.u = u;
             this.x = Math.sqrt(u);
             this.drift = drift;
+        }
+
+        Gain gain(Average average) {
+            double ofShape = forces.uncertainty() * largestGain(x);
+            return new Gain(
+                    average.value(0),
+                    average.error(0) + 1e-15 * average.magnitude(0) + ofShape,
+                    average.value(1),
+                    average.value(2),
+                    average.error(2) + 1e-15 * average.magnitude(2) + ofShape,
+                    response.work());
         }
 
         @Override

@@ -21,8 +21,7 @@ public record Report(
     public static double unit(State state) {
         ForceMeasure forces = state.field().forces();
         if (forces.hasLorentzian()) {
-            throw new StochThermoException("the power diverges for Lorentzian forces, whose variance is infinite; "
-                    + "criticalCoupling and steadyState still apply, or truncate the tails with fromDensity");
+            throw ForceMeasure.divergence();
         }
         CouplingModel model = state.model();
         double largest = Math.max(forces.spread(), Math.abs(model.meanForce()));

@@ -29,6 +29,12 @@ public final class Response {
     private double mobility;
     private double scaledSum;
     private int rescalings;
+    private long work;
+
+    /** About how many terms all calls so far have summed. */
+    public long work() {
+        return work;
+    }
 
     /** Mean of cos theta, over x. */
     public double cos() {
@@ -61,6 +67,7 @@ public final class Response {
     }
 
     public void compute(double x, double mu, double gamma) {
+        work += 20;
         if (gamma == 0 && x <= MODEST_FIELD) {
             sumModest(x * x, mu);
         } else if (gamma == 0 && !isDeeplyLocked(x, mu)) {
@@ -106,11 +113,13 @@ public final class Response {
         double term = 0.5 / (1 + muSquared);
         double sum = term;
         double weighted = term;
-        for (double k = 2; term > 2e-17 * sum; k++) {
+        double k = 2;
+        for (; term > 2e-17 * sum; k++) {
             term *= u * (k - 0.5) / (k * (k * k + muSquared));
             sum += term;
             weighted += k * term;
         }
+        work += (long) k;
         rescalings = 0;
         finish(1 + u * sum, sum, weighted, mu);
     }
@@ -127,6 +136,7 @@ public final class Response {
         for (double k = 2; term > 0 && k * term >= 1e-17 * (1 - ratio) * weighted; k++) {
             ratio = u * (k - 0.5) / (k * (k * k + muSquared));
             term *= ratio;
+            work++;
             sum += term;
             weighted += k * term;
             if (sum * RESCALE > 1) {
@@ -166,6 +176,7 @@ public final class Response {
             double norm = 1 / (denominatorRe * denominatorRe + denominatorIm * denominatorIm);
             re = denominatorRe * norm;
             im = -denominatorIm * norm;
+            work += 4;
         }
         cos = re;
         sin = im;

@@ -11,6 +11,8 @@ import org.stochthermo.api.Sweep;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.core.internal.meanfield.MeanField;
+import org.stochthermo.core.internal.meanfield.Onset;
+import org.stochthermo.core.internal.meanfield.Phases;
 import org.stochthermo.core.internal.meanfield.Powers;
 import org.stochthermo.core.internal.meanfield.Root;
 import org.stochthermo.core.internal.meanfield.SingleBranch;
@@ -29,7 +31,7 @@ public record SeriesBackend(int order) implements Backend {
 
     @Override
     public double criticalCoupling(CouplingModel model) {
-        return model.temperature() * new GainSeries(MeanField.of(model), 0).threshold();
+        return model.temperature() * Onset.threshold(MeanField.of(model));
     }
 
     @Override
@@ -44,9 +46,20 @@ public record SeriesBackend(int order) implements Backend {
         GainSeries gain = new GainSeries(field, Truncation.reach(order));
         double k = model.coupling() / model.temperature();
         boolean coherent = SingleBranch.isAbove(k, gain.threshold());
-        gain.squareField();
+        if (!field.isSimple()) {
+            requireOneBranch(field, k, coherent);
+        }
         State incoherent = new State(this, model, field, Root.INCOHERENT, !coherent);
         return coherent ? List.of(incoherent, new State(this, model, field, root(gain, k), true)) : List.of(incoherent);
+    }
+
+    /** The coefficients cannot see a jump or an oscillation that starts away from Kc, so the phases are checked. */
+    private static void requireOneBranch(MeanField field, double k, boolean coherent) {
+        List<Phases.Phase> phases = Phases.until(field, k, phase -> false);
+        if (phases.size() != (coherent ? 2 : 1) || !phases.get(0).stable()) {
+            throw GainSeries.outside(
+                    "the transition is not continuous: at K = " + Text.of(k) + " T there is hysteresis or oscillation");
+        }
     }
 
     private Root root(GainSeries gain, double k) {

@@ -1,0 +1,153 @@
+package org.stochthermo.core.internal.dynamics;
+
+import java.util.Arrays;
+
+/**
+ * The truncated equations of the Fourier modes, in the frame that turns with the mean force:
+ *
+ * <pre>dc_n/dt = n (i mu - n - gamma) c_n + (n k / 2) (z c_(n-1) - conj(z) c_(n+1)),    z = E[c_1]</pre>
+ *
+ * With z frozen they are tridiagonal for each node, and that part holds all the stiffness.
+ */
+final class Hierarchy {
+    final ForceNodes nodes;
+    final int modes;
+    private final double k;
+    /** The reciprocal pivots of I - h J, and h k z / 2. */
+    private final Modes pivots;
+
+    private double pushRe;
+    private double pushIm;
+
+    Hierarchy(ForceNodes nodes, int modes, double k) {
+        this.nodes = nodes;
+        this.modes = modes;
+        this.k = k;
+        this.pivots = blank();
+    }
+
+    Modes blank() {
+        return new Modes(modes, nodes.size);
+    }
+
+    Modes start(double orderParameter) {
+        Modes c = blank();
+        for (int n = 0; n <= modes; n++) {
+            Arrays.fill(c.re[n], StrictMath.pow(orderParameter, n));
+        }
+        return c;
+    }
+
+    private static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int j = 0; j < first.length; j++) {
+            sum += first[j] * second[j];
+        }
+        return sum;
+    }
+
+    void derivative(Modes c, Modes rate) {
+        double zRe = k / 2 * dot(nodes.weight, c.re[1]);
+        double zIm = k / 2 * dot(nodes.weight, c.im[1]);
+        double[] mu = nodes.detuning;
+        double[] gamma = nodes.damping;
+        for (int n = 1; n <= modes; n++) {
+            double[] re = c.re[n];
+            double[] im = c.im[n];
+            double[] belowRe = c.re[n - 1];
+            double[] belowIm = c.im[n - 1];
+            double[] aboveRe = c.re[n + 1];
+            double[] aboveIm = c.im[n + 1];
+            double[] rateRe = rate.re[n];
+            double[] rateIm = rate.im[n];
+            for (int j = 0; j < re.length; j++) {
+                double decay = n + gamma[j];
+                rateRe[j] = n
+                        * (zRe * (belowRe[j] - aboveRe[j])
+                                - zIm * (belowIm[j] + aboveIm[j])
+                                - decay * re[j]
+                                - mu[j] * im[j]);
+                rateIm[j] = n
+                        * (zRe * (belowIm[j] - aboveIm[j])
+                                + zIm * (belowRe[j] + aboveRe[j])
+                                - decay * im[j]
+                                + mu[j] * re[j]);
+            }
+        }
+    }
+
+    /** Prepares {@link #solve} for the step h and the mean field of c. No pivot can vanish: each has real part above 1. */
+    void factorise(Modes c, double h) {
+        pushRe = h * k / 2 * dot(nodes.weight, c.re[1]);
+        pushIm = h * k / 2 * dot(nodes.weight, c.im[1]);
+        for (int n = 1; n <= modes; n++) {
+            double link = n * (n - 1.0) * (pushRe * pushRe + pushIm * pushIm);
+            for (int j = 0; j < nodes.size; j++) {
+                double re = 1 + h * n * (n + nodes.damping[j]) + link * pivots.re[n - 1][j];
+                double im = link * pivots.im[n - 1][j] - h * n * nodes.detuning[j];
+                double scale = 1 / (re * re + im * im);
+                pivots.re[n][j] = re * scale;
+                pivots.im[n][j] = -im * scale;
+            }
+        }
+    }
+
+    /** Replaces r by the solution of (I - h J) x = r. */
+    void solve(Modes r) {
+        for (int n = 1; n <= modes; n++) {
+            double[] re = r.re[n];
+            double[] im = r.im[n];
+            double[] belowRe = r.re[n - 1];
+            double[] belowIm = r.im[n - 1];
+            double[] pivotRe = pivots.re[n];
+            double[] pivotIm = pivots.im[n];
+            double x = n * pushRe;
+            double y = n * pushIm;
+            for (int j = 0; j < re.length; j++) {
+                double sumRe = re[j] + x * belowRe[j] - y * belowIm[j];
+                double sumIm = im[j] + x * belowIm[j] + y * belowRe[j];
+                re[j] = sumRe * pivotRe[j] - sumIm * pivotIm[j];
+                im[j] = sumRe * pivotIm[j] + sumIm * pivotRe[j];
+            }
+        }
+        for (int n = modes - 1; n > 0; n--) {
+            double[] re = r.re[n];
+            double[] im = r.im[n];
+            double[] aboveRe = r.re[n + 1];
+            double[] aboveIm = r.im[n + 1];
+            double[] pivotRe = pivots.re[n];
+            double[] pivotIm = pivots.im[n];
+            double x = n * pushRe;
+            double y = n * pushIm;
+            for (int j = 0; j < re.length; j++) {
+                double pullRe = x * aboveRe[j] + y * aboveIm[j];
+                double pullIm = x * aboveIm[j] - y * aboveRe[j];
+                re[j] -= pullRe * pivotRe[j] - pullIm * pivotIm[j];
+                im[j] -= pullRe * pivotIm[j] + pullIm * pivotRe[j];
+            }
+        }
+    }
+
+    /** Re z, Im z and both powers, each followed by its rate of change. A node moves at f + k Im(z conj(c_1)). */
+    double[] observe(Modes c, Modes rate) {
+        double[] seen = new double[2 * History.SIGNALS];
+        double zRe = dot(nodes.weight, c.re[1]);
+        double zIm = dot(nodes.weight, c.im[1]);
+        double zRateRe = dot(nodes.weight, rate.re[1]);
+        double zRateIm = dot(nodes.weight, rate.im[1]);
+        seen[0] = zRe;
+        seen[1] = zRateRe;
+        seen[2] = zIm;
+        seen[3] = zRateIm;
+        for (int j = 0; j < nodes.size; j++) {
+            double velocity = nodes.meanForce + nodes.detuning[j] + k * (zIm * c.re[1][j] - zRe * c.im[1][j]);
+            double acceleration =
+                    k * (zRateIm * c.re[1][j] - zRateRe * c.im[1][j] + zIm * rate.re[1][j] - zRe * rate.im[1][j]);
+            seen[2 * History.OUTPUT] += nodes.output[j] * velocity;
+            seen[2 * History.OUTPUT + 1] += nodes.output[j] * acceleration;
+            seen[2 * History.INPUT] += nodes.input[j] * velocity;
+            seen[2 * History.INPUT + 1] += nodes.input[j] * acceleration;
+        }
+        return seen;
+    }
+}

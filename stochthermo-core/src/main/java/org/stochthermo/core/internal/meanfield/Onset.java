@@ -1,0 +1,60 @@
+package org.stochthermo.core.internal.meanfield;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.stochthermo.core.internal.forces.Landmarks;
+import org.stochthermo.core.internal.numerics.Budget;
+import org.stochthermo.core.internal.numerics.Roots;
+
+/**
+ * The linear stability of incoherence. A disturbance exp(lambda t) needs (K/2) E[1 / (lambda + T - i f)] = 1. For
+ * lambda = i Omega that is the pair of steady equations at zero field, so each root of H(0, drift) marks a coupling at
+ * which an eigenvalue crosses the imaginary axis, and the slope of H tells in which direction.
+ */
+public final class Onset {
+    /** A coupling K/T, and the change that it brings to the number of unstable modes. */
+    private record Crossing(double coupling, int change) {}
+
+    private final List<Crossing> crossings;
+
+    private Onset(List<Crossing> crossings) {
+        this.crossings = crossings;
+    }
+
+    /** Kc / T. */
+    public static double threshold(MeanField field) {
+        return field.isSimple()
+                ? 1 / field.onAxis(0).cos()
+                : of(field, field.landmarks()).threshold();
+    }
+
+    static Onset of(MeanField field, Landmarks landmarks) {
+        DoubleBinaryOperator hidden = (from, to) -> {
+            double size = to - from;
+            return size <= 0.5 ? 0 : landmarks.sharpMass(from - size / 2, to + size / 2, size) / 2;
+        };
+        Budget budget = PhaseSpace.budget();
+        DoubleUnaryOperator sine = drift -> {
+            MeanField.Gain gain = field.at(0, drift);
+            budget.spend(gain.work());
+            return gain.sin();
+        };
+        double third = (2 * landmarks.lower() + landmarks.upper()) / 3; // off centre, where symmetry cannot hide a bend
+        return new Onset(Roots.all(sine, hidden, landmarks.lower(), third, landmarks.upper()).stream()
+                .map(root -> new Crossing(1 / field.at(0, root.x()).cos(), root.rising() ? -1 : 1))
+                .toList());
+    }
+
+    double threshold() {
+        return crossings.stream().mapToDouble(Crossing::coupling).min().orElseThrow();
+    }
+
+    boolean isStable(double k) {
+        return crossings.stream()
+                        .filter(crossing -> SingleBranch.isAbove(k, crossing.coupling))
+                        .mapToInt(Crossing::change)
+                        .sum()
+                == 0;
+    }
+}

@@ -1,0 +1,87 @@
+package org.stochthermo.core.internal.meanfield;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.stochthermo.core.internal.forces.Landmarks;
+import org.stochthermo.core.internal.numerics.Budget;
+import org.stochthermo.core.internal.numerics.Roots;
+import org.stochthermo.core.internal.oscillator.Response;
+
+/** The steady equations of one model at coupling k = K/T, with what a search over them needs. For one thread. */
+record PhaseSpace(MeanField field, double k, Landmarks landmarks, Budget work) {
+
+    static PhaseSpace of(MeanField field, double k) {
+        return new PhaseSpace(field, k, field.landmarks(), budget());
+    }
+
+    /** In terms of the response's sum: about ten seconds' worth. */
+    static Budget budget() {
+        return new Budget(
+                6_000_000_000L,
+                "the steady states could not be resolved within the limit of work: the forces have too many features "
+                        + "that are sharp beside T. Smooth them (fromDensity, or a mixture), or use StochThermo.simulate");
+    }
+
+    MeanField.Gain at(double u, double drift) {
+        return spend(field.at(u, drift));
+    }
+
+    MeanField.Gain onAxis(double u) {
+        return spend(field.onAxis(u));
+    }
+
+    private MeanField.Gain spend(MeanField.Gain gain) {
+        work.spend(gain.work());
+        return gain;
+    }
+
+    /** Values of u from 0 to beyond k^2, between which the field grows by at most the given factor or by 1. */
+    double[] rows(double factor) {
+        DoubleStream.Builder squares = DoubleStream.builder().add(0);
+        double x = 1;
+        squares.add(1);
+        while (x < 1.01 * k) {
+            x *= factor;
+            squares.add(x * x);
+        }
+        return squares.build().toArray();
+    }
+
+    /**
+     * How far features that samples on a box would miss can move k G or k H. The response of a force is only sharp
+     * where it is about to unlock, at a distance x from the field's frequency.
+     */
+    double hidden(double leastField, double mostField, double leastDrift, double mostDrift) {
+        double size = (mostField - leastField) + (mostDrift - leastDrift);
+        if (size <= Response.poleHeight(leastField)) {
+            return 0;
+        }
+        double near = leastField - size / 2;
+        double far = mostField + size / 2;
+        double mass = leastDrift + near <= mostDrift - near
+                ? landmarks.sharpMass(leastDrift - far, mostDrift + far, size)
+                : landmarks.sharpMass(leastDrift + near, mostDrift + far, size)
+                        + landmarks.sharpMass(leastDrift - far, mostDrift - near, size);
+        return k * MeanField.largestGain(leastField) * mass;
+    }
+
+    /** The roots without drift, for symmetric forces. */
+    List<Solution> axisRoots() {
+        List<Solution> found = new ArrayList<>();
+        for (Roots.Crossing crossing : Roots.all(
+                u -> k * onAxis(u).cos() - 1,
+                (from, to) -> hidden(Math.sqrt(from), Math.sqrt(to), 0, 0),
+                rows(Math.sqrt(2)))) {
+            double u = crossing.x();
+            MeanField.Gain gain = onAxis(u);
+            // Closer to 0 than rounding can tell, the root is incoherence at its threshold.
+            if (u > 1 || u * k * Math.abs(gain.slope()) > 2e-15) {
+                double nudge = 1e-4 * Math.max(1, 1e-3 * Math.min(Math.sqrt(u), landmarks.upper()));
+                boolean restoring = at(u, nudge).sin() < at(u, -nudge).sin();
+                found.add(new Solution(Root.onAxis(u, gain), restoring != crossing.rising()));
+            }
+        }
+        return found;
+    }
+}

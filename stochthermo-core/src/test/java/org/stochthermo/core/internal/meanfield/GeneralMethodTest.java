@@ -1,0 +1,150 @@
+package org.stochthermo.core.internal.meanfield;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stochthermo.api.ForceDistribution.bimodal;
+import static org.stochthermo.api.ForceDistribution.constant;
+import static org.stochthermo.api.ForceDistribution.discrete;
+import static org.stochthermo.api.ForceDistribution.empirical;
+import static org.stochthermo.api.ForceDistribution.gaussian;
+import static org.stochthermo.api.ForceDistribution.lorentzian;
+import static org.stochthermo.api.ForceDistribution.mixture;
+import static org.stochthermo.api.ForceDistribution.uniformBetween;
+import static org.stochthermo.core.Tolerance.assertClose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stochthermo.api.Backend;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.SteadyState;
+import org.stochthermo.api.internal.Checks;
+import org.stochthermo.core.StochThermo;
+
+/** The search for states and their stability against second methods, and the shortcuts against the search. */
+class GeneralMethodTest {
+    private static final int CASES = Integer.getInteger("cases", 40);
+
+    private final Backend exact = StochThermo.exact();
+
+    static IntStream seeds() {
+        return IntStream.range(0, CASES);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void stabilityAgreesWithTheEigenvalues(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] forces = random.doubles(2 + seed % 3, -5, 5).toArray();
+        double[] weights =
+                Checks.normalised(random.doubles(forces.length, 0.1, 1).toArray(), forces.length);
+        if (seed % 6 == 1) {
+            forces = new double[] {-forces[0], 0, forces[0]};
+            weights = Checks.normalised(new double[] {weights[0], weights[1], weights[0]}, 3);
+        }
+        for (SteadyState state : exact.steadyStates(
+                CouplingModel.of(discrete(forces, weights)).withCoupling(random.nextDouble(2.5, 11)))) {
+            assertThat(state.isStable()).as("%s", state).isEqualTo(Spectrum.growthRate(forces, weights, state) < 0);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void newtonFromAnywhereFindsNoOtherState(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double reach = Math.pow(10, random.nextDouble(0.3, 2.3));
+        double[] forces = random.doubles(2 + seed % 5, -reach, reach).toArray();
+        if (seed % 2 == 0) {
+            forces = Arrays.stream(forces).flatMap(f -> DoubleStream.of(f, -f)).toArray();
+        }
+        double k = 2 + reach * random.nextDouble(3);
+        MeanField field = MeanField.of(CouplingModel.of(empirical(forces)));
+        List<Root> roots = Phases.search(field, k, phase -> false).stream()
+                .map(Phases.Phase::root)
+                .toList();
+        assertThat(roots).filteredOn(root -> root.field() > 0).allSatisfy(root -> {
+            MeanField.Gain gain = field.at(root.field() * root.field(), root.drift());
+            assertThat(Math.hypot(k * gain.cos() - 1, k * gain.sin())).isLessThan(1e-11);
+            assertThat(roots)
+                    .filteredOn(other -> distance(other, root.field(), root.drift()) < 1e-6)
+                    .hasSize(1);
+        });
+        for (int start = 0; start < 150; start++) {
+            double x = k * Math.pow(random.nextDouble(), 2);
+            double drift = random.nextDouble(-1.5 * reach, 1.5 * reach);
+            for (int i = 0; i < 25 && x > 1e-3 && x < 2 * k; i++) {
+                MeanField.Gain here = field.at(x * x, drift);
+                MeanField.Gain stronger = field.at((x + 1e-6) * (x + 1e-6), drift);
+                MeanField.Gain faster = field.at(x * x, drift + 1e-6);
+                double a = stronger.cos() - here.cos();
+                double b = faster.cos() - here.cos();
+                double c = stronger.sin() - here.sin();
+                double d = faster.sin() - here.sin();
+                double excess = here.cos() - 1 / k;
+                if (k * Math.hypot(excess, here.sin()) < 1e-12) {
+                    double[] found = {x, drift};
+                    assertThat(roots)
+                            .as("x %s, drift %s", x, drift)
+                            .anyMatch(root -> distance(root, found[0], found[1]) < 1e-6);
+                    break;
+                }
+                x -= 1e-6 * (d * excess - b * here.sin()) / (a * d - b * c);
+                drift -= 1e-6 * (a * here.sin() - c * excess) / (a * d - b * c);
+            }
+        }
+    }
+
+    private static double distance(Root root, double x, double drift) {
+        return Math.hypot(root.field() - x, root.drift() - drift);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theShortcutForSimpleForcesAgrees(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double s = Math.pow(10, random.nextDouble(-1, 2.3));
+        double narrow = random.nextDouble(0.5, 0.7);
+        MeanField field = MeanField.of(
+                switch (seed % 7) {
+                    case 0 -> CouplingModel.of(gaussian(0, s));
+                    case 1 -> CouplingModel.of(uniformBetween(-s, s));
+                    case 2 -> CouplingModel.of(lorentzian(0, s));
+                    case 3 -> CouplingModel.of(bimodal(0, narrow));
+                    case 4 ->
+                        CouplingModel.of(mixture(
+                                List.of(constant(0), gaussian(0, s), uniformBetween(-2 * s, 2 * s)),
+                                random.doubles(3).toArray()));
+                    case 5 ->
+                        CouplingModel.of(mixture(
+                                List.of(bimodal(0, narrow), bimodal(0, narrow / 3)),
+                                random.doubles(2).toArray()));
+                    default -> CouplingModel.motors(uniformBetween(0, s), uniformBetween(-narrow * s, 0));
+                });
+        assertThat(field.isSimple()).isTrue();
+        double threshold = Onset.threshold(field);
+        assertClose(Onset.of(field, field.landmarks()).threshold(), threshold, 1e-12);
+        for (double factor : new double[] {0.99, 1.00001, 1.05, 2}) {
+            List<Phases.Phase> general = Phases.search(field, factor * threshold, phase -> false);
+            List<Phases.Phase> shortcut = Phases.until(field, factor * threshold, phase -> false);
+            assertThat(general.stream().map(Phases.Phase::stable).toList())
+                    .as("%s", factor)
+                    .isEqualTo(shortcut.stream().map(Phases.Phase::stable).toList());
+            assertClose(general.get(0).root().field(), shortcut.get(0).root().field(), 1e-8);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 3, 40})
+    void theShortcutForFirmLockingAgrees(double s) {
+        MeanField field = MeanField.of(
+                CouplingModel.of(mixture(List.of(constant(s), gaussian(0, s), lorentzian(-s, s)), 3, 1, 1)));
+        PhaseSpace space = PhaseSpace.of(field, 40 + 100 * s);
+        Root root = Phases.search(field, space.k(), phase -> true).get(0).root();
+        assertThat(Stability.isFirmlyLocked(space, root)).isTrue();
+        assertThat(Stability.unstablePairs(space, root)).isZero();
+    }
+}
