@@ -94,7 +94,11 @@ class OscillatorTest {
                         .reciprocal()
                         .multiply(x);
             }
-            response.compute(x, mu, gamma);
+            if (i % 3 == 1) {
+                response.compute(x, mu);
+            } else {
+                response.computeModes(x, mu, gamma);
+            }
             assertThat(x * response.cos())
                     .as("x %s mu %s gamma %s", x, mu, gamma)
                     .isCloseTo(ratio.getReal(), within(1e-13));

@@ -25,6 +25,8 @@ public final class Figures {
         figures.put("paper-3", PaperFigures::gaussianOverMeanForce);
         figures.put("paper-4", PaperFigures::motorsOverMeanLoad);
         figures.put("series-error", PaperFigures::seriesError);
+        figures.put("phase-diagram", PhaseFigures::diagram);
+        figures.put("phase-hysteresis", PhaseFigures::hysteresis);
         List<String> names = figures.keySet().stream()
                 .filter(name -> args.length == 0 || Arrays.stream(args).anyMatch(name::startsWith))
                 .toList();

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.AnnotationText;
 import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -85,6 +86,13 @@ public final class Figure {
     public Figure limitY(double least, double most) {
         chart.getStyler().setYAxisMin(least);
         chart.getStyler().setYAxisMax(most);
+        return this;
+    }
+
+    /** Centres a text on a point. */
+    public Figure label(String text, double x, double y) {
+        chart.getStyler().setAnnotationTextFont(chart.getStyler().getLegendFont());
+        chart.addAnnotation(new AnnotationText(text, x, y, false));
         return this;
     }
 

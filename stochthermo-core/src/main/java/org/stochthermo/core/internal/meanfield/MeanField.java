@@ -81,12 +81,14 @@ public record MeanField(ForceMeasure forces, double temperature) {
 
         Gain gain(Average average) {
             double ofShape = forces.uncertainty() * largestGain(x);
+            // The sine is at most the detuning over x, which matters where x is huge; misplaced forces are never far.
+            double reach = Math.min(1, (40 * forces.spread() / temperature + Math.abs(drift)) / x);
             return new Gain(
                     average.value(0),
                     average.error(0) + 1e-15 * average.magnitude(0) + ofShape,
                     average.value(1),
                     average.value(2),
-                    average.error(2) + 1e-15 * average.magnitude(2) + ofShape,
+                    1e-15 * average.magnitude(2) + reach * (average.error(0) + ofShape),
                     response.work());
         }
 
@@ -99,7 +101,7 @@ public record MeanField(ForceMeasure forces, double temperature) {
         public void evaluate(double z, double damping, double[] values) {
             double mu = (z - centre) / temperature - drift;
             double gamma = damping / temperature;
-            response.compute(x, mu, gamma);
+            response.computeModes(x, mu, gamma);
             values[0] = response.cos();
             values[1] = response.cosSlope(u, mu, gamma);
             values[2] = response.sin();

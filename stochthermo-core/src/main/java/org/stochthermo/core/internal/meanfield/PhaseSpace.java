@@ -63,7 +63,8 @@ record PhaseSpace(MeanField field, double k, Landmarks landmarks, Budget work) {
                 ? landmarks.sharpMass(leastDrift - far, mostDrift + far, size)
                 : landmarks.sharpMass(leastDrift + near, mostDrift + far, size)
                         + landmarks.sharpMass(leastDrift - far, mostDrift - near, size);
-        return k * MeanField.largestGain(leastField) * mass;
+        // There the response has the kink of a square root.
+        return k * MeanField.largestGain(leastField) * mass * Math.min(1, 2 * Math.sqrt(size / leastField));
     }
 
     /** The roots without drift, for symmetric forces. */

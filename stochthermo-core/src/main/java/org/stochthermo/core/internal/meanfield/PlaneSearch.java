@@ -212,7 +212,7 @@ final class PlaneSearch {
         double driftError = symmetric ? wError / (2 * drift) : wError;
         for (double sign : symmetric ? new double[] {-1, 1} : new double[] {1}) {
             Root root = new Root(Math.sqrt(point.first), sign * drift(point.second), uError, driftError);
-            sink.accept(new Solution(root, jacobian.determinant() > 0));
+            sink.accept(new Solution(LockedDrift.refine(space.field(), root), jacobian.determinant() > 0));
         }
     }
 }

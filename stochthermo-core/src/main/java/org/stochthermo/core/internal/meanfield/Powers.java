@@ -91,7 +91,8 @@ public final class Powers {
         double ofDrift = root.driftError() == 0
                 ? 0
                 : root.driftError() * (model.temperature() / unit) * size * (1 + Response.poleHeight(root.field()));
-        double ofShape = 10 * forces.uncertainty() * size * size;
+        // A shape that was given far from its mean and then moved has lost digits in the move.
+        double ofShape = (10 * forces.uncertainty() * size + 2 * Math.ulp(forces.centre()) / unit) * size;
         return new Balance(output, input, mean * mean + slip, error + ofDrift + ofShape);
     }
 
@@ -117,7 +118,7 @@ public final class Powers {
             double slip = 0;
             double velocity = frequency;
             if (x < Double.POSITIVE_INFINITY) {
-                response.compute(x, omega / temperature, 0);
+                response.compute(x, omega / temperature);
                 slip = omega * response.mobility();
                 velocity =
                         response.mobility() > 0.5 ? force - temperature * (x * x * response.sin()) : frequency + slip;

@@ -23,7 +23,7 @@ final class PhaseDensity {
     /** mu / (2 pi S (1 - exp(-2 pi mu))) times the integral of exp(U(theta + y) - U(theta)) over one turn. */
     private static double withCurrent(double theta, double x, double mu) {
         Response response = new Response();
-        response.compute(x, mu, 0);
+        response.compute(x, mu);
         double factor = mu < 1e-17 ? 1 / TURN : mu / -Math.expm1(-TURN * mu);
         double logFactor = Math.log(factor / TURN) - response.logSum();
         DoubleUnaryOperator integrand =

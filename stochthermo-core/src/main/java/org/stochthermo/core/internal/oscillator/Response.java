@@ -46,7 +46,7 @@ public final class Response {
         return sin;
     }
 
-    /** v / omega, between 0 and 1; undefined with damping. */
+    /** v / omega, between 0 and 1. */
     public double mobility() {
         return mobility;
     }
@@ -66,17 +66,24 @@ public final class Response {
         return (1 - u * squareRe - 2 * ((1 + gamma) * cos + mu * sin)) / (2 * u);
     }
 
-    public void compute(double x, double mu, double gamma) {
-        work += 20;
-        if (gamma == 0 && x <= MODEST_FIELD) {
+    public void compute(double x, double mu) {
+        if (x <= MODEST_FIELD) {
             sumModest(x * x, mu);
-        } else if (gamma == 0 && !isDeeplyLocked(x, mu)) {
+        } else if (!isDeeplyLocked(x, mu)) {
             sumRescaled(x, mu);
         } else {
             mobility = 0;
-            if (!expandDebye(x, mu, gamma)) {
-                continueFraction(x, mu, gamma);
-            }
+            computeModes(x, mu, 0);
+        }
+    }
+
+    /** Leaves the mobility undefined, which saves most of the work in a strong field. */
+    public void computeModes(double x, double mu, double gamma) {
+        work += 20;
+        if (gamma == 0 && x <= MODEST_FIELD) {
+            sumModest(x * x, mu);
+        } else if (!expandDebye(x, mu, gamma)) {
+            continueFraction(x, mu, gamma);
         }
     }
 
@@ -136,7 +143,6 @@ public final class Response {
         for (double k = 2; term > 0 && k * term >= 1e-17 * (1 - ratio) * weighted; k++) {
             ratio = u * (k - 0.5) / (k * (k * k + muSquared));
             term *= ratio;
-            work++;
             sum += term;
             weighted += k * term;
             if (sum * RESCALE > 1) {

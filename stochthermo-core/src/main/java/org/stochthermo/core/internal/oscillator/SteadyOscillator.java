@@ -34,7 +34,7 @@ public record SteadyOscillator(double a, double omega, double temperature) imple
 
     private Response response() {
         Response response = new Response();
-        response.compute(x(), omega / temperature, 0);
+        response.compute(x(), omega / temperature);
         return response;
     }
 

@@ -1,0 +1,68 @@
+package org.stochthermo.core.internal.meanfield;
+
+import org.stochthermo.core.internal.forces.Average;
+import org.stochthermo.core.internal.forces.Integrand;
+import org.stochthermo.core.internal.forces.Poles;
+import org.stochthermo.core.internal.oscillator.Response;
+
+/**
+ * Gives the drift of a nearly locked state its relative accuracy. The mean velocity is f0, so drift = -E[v] / T. That
+ * is a sum of tiny terms, where H = 0 is a difference of large ones, and as an iteration it contracts by E[dv/d omega].
+ */
+final class LockedDrift implements Integrand {
+    private static final int MOST_STEPS = 8;
+
+    private final Response response = new Response();
+    private final MeanField field;
+    private final Root root;
+
+    private LockedDrift(MeanField field, Root root) {
+        this.field = field;
+        this.root = root;
+    }
+
+    static Root refine(MeanField field, Root found) {
+        Root root = found;
+        boolean needed = !field.forces().hasLorentzian() && Math.abs(root.drift()) < 1e13 * root.driftError();
+        for (int i = 0; needed && i < MOST_STEPS; i++) {
+            Average slip = field.forces().average(new LockedDrift(field, root));
+            double error = slip.totalError(0)
+                    + slip.magnitude(0) * root.squareError() * MeanField.largestGain(root.field())
+                    + slip.value(1) * root.driftError();
+            needed = error < root.driftError() / 2;
+            if (needed) {
+                root = new Root(root.field(), 0.0 - slip.value(0), root.squareError(), error);
+            }
+        }
+        return root;
+    }
+
+    @Override
+    public int size() {
+        return 2;
+    }
+
+    @Override
+    public void evaluate(double z, double damping, double[] values) {
+        double mu = (z - field.forces().centre()) / field.temperature() - root.drift();
+        response.compute(root.field(), mu);
+        values[0] = mu * response.mobility();
+        values[1] = (1 + 2 * Math.PI * Math.abs(mu)) * response.mobility(); // bounds dv/d omega
+    }
+
+    @Override
+    public Poles poles() {
+        return field.poles(root.field(), root.drift());
+    }
+
+    @Override
+    public double bound(double lower, double upper) {
+        double centre = field.forces().centre();
+        return 1 + 7 * (Math.max(centre - lower, upper - centre) / field.temperature() + Math.abs(root.drift()));
+    }
+
+    @Override
+    public double tolerance(int component) {
+        return component == 0 ? 1e-13 : 1e-3;
+    }
+}
