@@ -196,5 +196,11 @@
         <defaultGoal>process-classes</defaultGoal>
       </build>
     </profile>
+    <profile>
+      <id>spark</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -6,8 +6,10 @@ import org.stochthermo.api.Dynamics;
 import org.stochthermo.api.NearCritical;
 import org.stochthermo.api.Oscillator;
 import org.stochthermo.api.SeriesRangeException;
+import org.stochthermo.api.simulation.Simulation;
 import org.stochthermo.core.internal.dynamics.FokkerPlanck;
 import org.stochthermo.core.internal.exact.ExactBackend;
+import org.stochthermo.core.internal.langevin.Simulator;
 import org.stochthermo.core.internal.oscillator.SteadyOscillator;
 import org.stochthermo.core.internal.series.ClosedForms;
 import org.stochthermo.core.internal.series.SeriesBackend;
@@ -66,6 +68,17 @@ public final class StochThermo {
      */
     public static Dynamics evolve(CouplingModel model) {
         return FokkerPlanck.of(model);
+    }
+
+    /**
+     * A simulation of N oscillators, at a cost proportional to N for each step.
+     *
+     * @param model one with a finite K
+     * @param oscillators N, from 1 to 1e8; each takes 50 bytes of heap, or 66 for motors
+     * @return the simulation, with defaults that follow the model
+     */
+    public static Simulation simulate(CouplingModel model, int oscillators) {
+        return Simulator.of(model, oscillators);
     }
 
     /**

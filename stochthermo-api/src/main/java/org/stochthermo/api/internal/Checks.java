@@ -56,12 +56,17 @@ public final class Checks {
         return copy;
     }
 
+    /** A copy of an array of exactly {@code count} finite values. */
+    public static double[] finiteCopy(String name, double[] values, int count) {
+        if (Objects.requireNonNull(values, name).length != count) {
+            throw illegal(name, "of length " + count, "of length " + values.length);
+        }
+        return finiteCopy(name, values);
+    }
+
     /** The weights of {@code count} things, scaled to sum to one. */
     public static double[] normalised(double[] weights, int count) {
-        double[] copy = finiteCopy("weights", weights);
-        if (copy.length != count) {
-            throw illegal("weights", "of length " + count + ", one for each value", "of length " + copy.length);
-        }
+        double[] copy = finiteCopy("weights", weights, count);
         double largest = 0;
         for (int i = 0; i < count; i++) {
             if (copy[i] < 0) {

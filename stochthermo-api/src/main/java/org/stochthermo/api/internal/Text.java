@@ -5,16 +5,20 @@ import java.math.MathContext;
 
 /** Numbers for people to read, the same in every locale. */
 public final class Text {
-    private static final MathContext SIX_DIGITS = new MathContext(6);
 
     private Text() {}
 
     /** Six significant digits, without trailing zeros. */
     public static String of(double value) {
+        return of(value, 6);
+    }
+
+    public static String of(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded = new BigDecimal(value).round(SIX_DIGITS).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         return exponent >= -4 && exponent < 7
                 ? rounded.toPlainString()

@@ -14,6 +14,8 @@ public final class Benchmarks {
         groups.put("solve", Benchmarks::solve);
         groups.put("empirical", Benchmarks::empirical);
         groups.put("sweep", Benchmarks::sweep);
+        groups.put("step", Benchmarks::step);
+        groups.put("threads", Benchmarks::threads);
         for (String name : args.length == 0 ? groups.keySet() : List.of(args)) {
             Runnable group = groups.get(name);
             if (group == null) {
@@ -42,6 +44,26 @@ public final class Benchmarks {
         double two =
                 Harness.measure(SweepBenchmark.class, "grid", "threads", "2").nanoseconds();
         ratio("100 x 100 Gaussian sweep: one thread / two", one / 1e6, two / 1e6, "ms");
+    }
+
+    private static Harness.Cost step(int size, int threads) {
+        return Harness.measure(LangevinBenchmark.class, "step", "size", "" + size, "threads", "" + threads);
+    }
+
+    private static void step() {
+        double numpy = Harness.baseline("numpy_langevin.py", "all-to-all");
+        Harness.Cost ours = step(100_000, 1);
+        ratio("Step, N = 1e5: NumPy Euler / stochthermo Heun", numpy, ours.nanoseconds() / 1e5, "ns per oscillator");
+        System.out.printf(
+                Locale.ROOT, "%-62s %6.2f   (JMH's own included)%n", "Bytes allocated per step", ours.bytes());
+    }
+
+    private static void threads() {
+        ratio(
+                "Step, N = 1e6: one thread / two",
+                step(1_000_000, 1).nanoseconds() / 1e6,
+                step(1_000_000, 2).nanoseconds() / 1e6,
+                "ms");
     }
 
     private static void ratio(String name, double numerator, double denominator, String unit) {

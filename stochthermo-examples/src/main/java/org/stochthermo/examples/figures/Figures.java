@@ -27,6 +27,7 @@ public final class Figures {
         figures.put("series-error", PaperFigures::seriesError);
         figures.put("phase-diagram", PhaseFigures::diagram);
         figures.put("phase-hysteresis", PhaseFigures::hysteresis);
+        figures.put("simulation", SimulationFigure::finiteSizes);
         List<String> names = figures.keySet().stream()
                 .filter(name -> args.length == 0 || Arrays.stream(args).anyMatch(name::startsWith))
                 .toList();

@@ -1,0 +1,65 @@
+package org.stochthermo.api.simulation;
+
+import java.io.Serializable;
+import java.util.Optional;
+import org.stochthermo.api.StochThermoException;
+
+/**
+ * Time averages from a simulation. Immutable and thread-safe. Powers are per oscillator, and come from the work that
+ * each force does over the unwrapped displacement. If the forces follow a Lorentzian, all but the order parameter
+ * diverge with N, and asking for one throws a {@link StochThermoException}.
+ */
+public interface SimulationReport extends Serializable {
+
+    /** {@return the mean of sigma(t)} For incoherent oscillators it is not 0 but about 1/sqrt(N). */
+    Estimate orderParameter();
+
+    /** {@return the power delivered, per oscillator} */
+    Estimate outputPower();
+
+    /** {@return the power taken in, per oscillator} */
+    Estimate inputPower();
+
+    /** {@return mean output over mean input; NaN if the input is zero} */
+    Estimate efficiency();
+
+    /**
+     * {@return (input - output) / T, per oscillator} Within its error it can come out negative.
+     *
+     * @throws StochThermoException at T = 0
+     */
+    Estimate entropyProductionRate();
+
+    /** {@return the variance, due to the noise, of the work that all oscillators together deliver over the duration} */
+    Estimate outputWorkVariance();
+
+    /**
+     * {@return Var(W) S / mean(W)^2, for the total output work W and the total entropy S over the duration} The
+     * thermodynamic uncertainty relation says that it is at least 2 for overdamped oscillators.
+     *
+     * @throws StochThermoException at T = 0, or if no force opposes the motion
+     */
+    Estimate uncertaintyProduct();
+
+    /** {@return why the run is too short for its errors to be trusted, if it is} */
+    Optional<String> warning();
+
+    /** {@return whether there is no {@link #warning}} */
+    default boolean isReliable() {
+        return warning().isEmpty();
+    }
+
+    /** {@return the measured time of each replica, a whole number of steps} */
+    double duration();
+
+    /** {@return how many replicas these estimates come from} */
+    int replicaCount();
+
+    /**
+     * Pools replicas that were {@linkplain Simulation#runReplica run apart}.
+     *
+     * @param other a report on other replicas of an equal simulation
+     * @return the report on both
+     */
+    SimulationReport combine(SimulationReport other);
+}

@@ -1,0 +1,53 @@
+package org.stochthermo.api.simulation;
+
+import java.util.concurrent.CancellationException;
+
+/**
+ * A running system, to embed in a loop of your own. This is the one mutable type: use it from one thread at a time. It
+ * needs no closing. Its path does not depend on how the steps are split into calls.
+ */
+public interface Trajectory {
+
+    /**
+     * Makes steps. A step allocates nothing.
+     *
+     * @param steps how many, not negative
+     * @throws CancellationException if the thread is interrupted; the trajectory is then at a whole step, and can go on
+     */
+    void advance(long steps);
+
+    /** {@return the time since the start} */
+    double time();
+
+    /** {@return the length of a step} */
+    double timeStep();
+
+    /** {@return the phases in radians, unwrapped, so that differences in time are displacements} */
+    double[] phases();
+
+    /** {@return the force on each oscillator; for a motor, drive plus load} */
+    double[] forces();
+
+    /** {@return sigma, the modulus of the mean of exp(i phi), now} */
+    double orderParameter();
+
+    /** {@return the work delivered since the start, per oscillator} */
+    double outputWork();
+
+    /** {@return the work taken in since the start, per oscillator} */
+    double inputWork();
+
+    /**
+     * Changes K from the next step on.
+     *
+     * @param coupling not negative, and small enough for the step; to ramp K up, choose the step for its largest value
+     */
+    void setCoupling(double coupling);
+
+    /**
+     * Changes T from the next step on.
+     *
+     * @param temperature not negative, and small enough for the step
+     */
+    void setTemperature(double temperature);
+}

@@ -1,0 +1,58 @@
+package org.stochthermo.core.internal.langevin;
+
+import java.io.Serializable;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Text;
+
+/** What is simulated: the oscillators, their coupling, and the rates that set the step. */
+interface Ensemble extends Serializable {
+
+    int size();
+
+    double coupling();
+
+    double temperature();
+
+    /** The fastest rate at which the forces on an oscillator change; its inverse is the largest step. */
+    double fastestRate(double coupling, double temperature);
+
+    /** The sum of the rates of a typical oscillator. */
+    double typicalRate();
+
+    /** The time in which an uncoupled oscillator forgets its state; may be infinite. */
+    double memory();
+
+    /** About the greatest speed of an oscillator. */
+    double largestDrift();
+
+    /** The heap that one replica needs, start-up included. */
+    long bytes();
+
+    Applied applied(UniformRandomProvider random);
+
+    Interaction interaction();
+
+    Scheme scheme(double step);
+
+    /** Whether replicas differ in their forces. */
+    default boolean isQuenchedAtRandom() {
+        return false;
+    }
+
+    /** Whether the powers have no limit for many oscillators. */
+    default boolean diverges() {
+        return false;
+    }
+
+    default void checkStep(double step, double coupling, double temperature) {
+        double largest = 1 / fastestRate(coupling, temperature);
+        if (step > largest) {
+            throw Checks.illegal(
+                    "timeStep",
+                    "at most " + largest + " for this model at coupling K = " + Text.of(coupling)
+                            + " and temperature T = " + Text.of(temperature),
+                    step);
+        }
+    }
+}
