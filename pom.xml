@@ -202,5 +202,11 @@
         <defaultGoal>process-classes</defaultGoal>
       </build>
     </profile>
+    <profile>
+      <id>jgrapht</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -43,6 +43,11 @@
       <version>0.13</version>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -179,6 +184,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>jgrapht</id>
+      <properties>
+        <run.phase>process-classes</run.phase>
+        <run.class>JGraphTExample</run.class>
+      </properties>
     </profile>
   </profiles>
 </project>

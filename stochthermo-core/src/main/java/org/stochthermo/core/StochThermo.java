@@ -4,12 +4,16 @@ import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.Dynamics;
 import org.stochthermo.api.NearCritical;
+import org.stochthermo.api.NoSteadyStateException;
 import org.stochthermo.api.Oscillator;
 import org.stochthermo.api.SeriesRangeException;
+import org.stochthermo.api.network.LockedState;
+import org.stochthermo.api.network.NetworkModel;
 import org.stochthermo.api.simulation.Simulation;
 import org.stochthermo.core.internal.dynamics.FokkerPlanck;
 import org.stochthermo.core.internal.exact.ExactBackend;
 import org.stochthermo.core.internal.langevin.Simulator;
+import org.stochthermo.core.internal.locking.Locking;
 import org.stochthermo.core.internal.oscillator.SteadyOscillator;
 import org.stochthermo.core.internal.series.ClosedForms;
 import org.stochthermo.core.internal.series.SeriesBackend;
@@ -79,6 +83,40 @@ public final class StochThermo {
      */
     public static Simulation simulate(CouplingModel model, int oscillators) {
         return Simulator.of(model, oscillators);
+    }
+
+    /**
+     * A simulation of a network, at a cost proportional to its nodes and edges for each step. Nodes with inertia start
+     * at rest.
+     *
+     * @param model the model
+     * @return the simulation, with defaults that follow the model
+     */
+    public static Simulation simulate(NetworkModel model) {
+        return Simulator.of(model);
+    }
+
+    /**
+     * The phase-locked state of a network without noise, which solves f_i - D_i Omega = K sum_j a_ij sin(phi_i - phi_j)
+     * to rounding. No dense matrix is formed.
+     *
+     * @param model the model; its T plays no part
+     * @return the state
+     * @throws NoSteadyStateException if K is too small, or if components turn at different frequencies
+     */
+    public static LockedState lockedState(NetworkModel model) {
+        return Locking.of(model);
+    }
+
+    /**
+     * The least K at which a network has a {@linkplain #lockedState locked state}, to about 1e-8.
+     *
+     * @param model the model; its own K and T play no part
+     * @return that coupling
+     * @throws NoSteadyStateException if components turn at different frequencies
+     */
+    public static double criticalCoupling(NetworkModel model) {
+        return Locking.criticalCoupling(model);
     }
 
     /**

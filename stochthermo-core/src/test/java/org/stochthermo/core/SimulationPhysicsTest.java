@@ -179,16 +179,18 @@ class SimulationPhysicsTest {
 
     @Test
     void halvingTheStepQuartersTheBiasOfANonlinearTransient() {
-        CouplingModel model = CouplingModel.of(bimodal(0, 4)).withCoupling(4).withTemperature(0.02);
-        double truth = StochThermo.evolve(model).from(1).until(0.8).meanInputPower(0, 0.8);
+        // Without noise the difference x of two phases closes as tan(x/2) = tan(x0/2) exp(-K t).
+        double truth = 2 * Math.atan(Math.tan(1.4) * Math.exp(-3));
         DoubleUnaryOperator bias = step -> {
-            Trajectory live =
-                    StochThermo.simulate(model, 2_000_000).timeStep(step).start();
-            live.advance(Math.round(0.8 / step));
-            return (live.inputWork() - live.outputWork()) / 1.6 - truth; // the mean phase's diffusion cancels
+            Trajectory live = StochThermo.simulate(CouplingModel.of(constant(1)).withCoupling(3), 2)
+                    .initialPhases(new double[] {2.8, 0})
+                    .timeStep(step)
+                    .start();
+            live.setTemperature(0);
+            live.advance(Math.round(1 / step));
+            return live.phases()[0] - live.phases()[1] - truth;
         };
-        // Steps above 0.05 are still dominated by the next order.
-        assertThat(bias.applyAsDouble(0.05) / bias.applyAsDouble(0.025)).isBetween(3.4, 5.0);
+        assertThat(bias.applyAsDouble(0.01) / bias.applyAsDouble(0.005)).isBetween(3.9, 4.1);
     }
 
     @Test

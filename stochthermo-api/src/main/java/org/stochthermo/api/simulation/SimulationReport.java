@@ -41,6 +41,24 @@ public interface SimulationReport extends Serializable {
      */
     Estimate uncertaintyProduct();
 
+    /**
+     * The mean velocity of a node of a network.
+     *
+     * @param node its number
+     * @return its displacement over the time
+     * @throws IllegalStateException for all-to-all coupling
+     */
+    Estimate velocity(int node);
+
+    /**
+     * The mean flow along an edge of a network.
+     *
+     * @param edge its number
+     * @return the mean of K a sin(phi_source - phi_target)
+     * @throws IllegalStateException for all-to-all coupling
+     */
+    Estimate flow(int edge);
+
     /** {@return why the run is too short for its errors to be trusted, if it is} */
     Optional<String> warning();
 

@@ -28,6 +28,16 @@ public interface Trajectory {
     /** {@return the force on each oscillator; for a motor, drive plus load} */
     double[] forces();
 
+    /** {@return each velocity now: that of a node with inertia, or else the drift, which is the total force over D} */
+    double[] velocities();
+
+    /**
+     * {@return for each edge of a network, K a sin(phi_source - phi_target) now}
+     *
+     * @throws IllegalStateException for all-to-all coupling
+     */
+    double[] flows();
+
     /** {@return sigma, the modulus of the mean of exp(i phi), now} */
     double orderParameter();
 

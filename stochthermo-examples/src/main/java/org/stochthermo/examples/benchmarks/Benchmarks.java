@@ -16,6 +16,8 @@ public final class Benchmarks {
         groups.put("sweep", Benchmarks::sweep);
         groups.put("step", Benchmarks::step);
         groups.put("threads", Benchmarks::threads);
+        groups.put("network", Benchmarks::network);
+        groups.put("scaling", Benchmarks::scaling);
         for (String name : args.length == 0 ? groups.keySet() : List.of(args)) {
             Runnable group = groups.get(name);
             if (group == null) {
@@ -64,6 +66,36 @@ public final class Benchmarks {
                 step(1_000_000, 1).nanoseconds() / 1e6,
                 step(1_000_000, 2).nanoseconds() / 1e6,
                 "ms");
+    }
+
+    /** Nanoseconds per edge. */
+    private static double onNetwork(String method, int nodes, boolean local) {
+        return Harness.measure(NetworkBenchmark.class, method, "nodes", "" + nodes, "local", "" + local)
+                        .nanoseconds()
+                / (5.0 * nodes);
+    }
+
+    private static void network() {
+        double numpy = Harness.baseline("numpy_langevin.py", "sparse");
+        ratio(
+                "Force evaluation, 1e5 nodes: SciPy sparse / stochthermo",
+                numpy,
+                onNetwork("step", 100_000, false) / 2,
+                "ns per edge");
+    }
+
+    private static void scaling() {
+        scaling("step, local edges", "step", true);
+        scaling("step, random edges", "step", false);
+        scaling("read, random edges", "read", false);
+    }
+
+    private static void scaling(String name, String method, boolean local) {
+        ratio(
+                "Time per edge to " + name + ": 1e7 edges / 1e6",
+                onNetwork(method, 2_000_000, local),
+                onNetwork(method, 200_000, local),
+                "ns");
     }
 
     private static void ratio(String name, double numerator, double denominator, String unit) {

@@ -1,9 +1,11 @@
 package org.stochthermo.core.internal.langevin;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Text;
+import org.stochthermo.api.network.Network;
 
 /** What is simulated: the oscillators, their coupling, and the rates that set the step. */
 interface Ensemble extends Serializable {
@@ -34,6 +36,18 @@ interface Ensemble extends Serializable {
     Interaction interaction();
 
     Scheme scheme(double step);
+
+    /** Empty for all-to-all coupling. */
+    default Optional<Network> network() {
+        return Optional.empty();
+    }
+
+    default Network requireNetwork() {
+        return network()
+                .orElseThrow(
+                        () -> new IllegalStateException(
+                                "only a network has results by node and edge; simulate a NetworkModel, on Network.complete if need be"));
+    }
 
     /** Whether replicas differ in their forces. */
     default boolean isQuenchedAtRandom() {

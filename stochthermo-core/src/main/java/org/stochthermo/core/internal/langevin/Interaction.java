@@ -6,6 +6,9 @@ interface Interaction {
     /** Writes the coupling's force on each oscillator of the block, for the given K. */
     void pull(Block block, double coupling, double[] into);
 
+    /** Adds, for each edge, the factor times its flow at K = 1. */
+    default void addFlows(double factor, double[] into) {}
+
     /** Takes note of the block's new sines and cosines. */
     default void publish(Block block) {}
 

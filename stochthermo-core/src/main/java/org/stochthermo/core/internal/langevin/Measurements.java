@@ -102,6 +102,20 @@ record Measurements(Plan plan, List<Replica> replicas) implements SimulationRepo
     }
 
     @Override
+    public Estimate velocity(int node) {
+        plan.ensemble().requireNetwork();
+        return LocalAverages.pool(
+                replicas.stream().map(replica -> replica.velocities).toList(), "node", node);
+    }
+
+    @Override
+    public Estimate flow(int edge) {
+        plan.ensemble().requireNetwork();
+        return LocalAverages.pool(
+                replicas.stream().map(replica -> replica.flows).toList(), "edge", edge);
+    }
+
+    @Override
     public Optional<String> warning() {
         Map<String, Batches> watched = new LinkedHashMap<>();
         watched.put("order parameter", batches(replica -> replica.order));

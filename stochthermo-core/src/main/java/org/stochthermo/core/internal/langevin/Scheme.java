@@ -9,6 +9,11 @@ interface Scheme {
     /** Completes the step with the force at the predicted phases. */
     void correct(Block block, double[] pull);
 
+    /** Of a node under the given total force: its velocity if it has inertia, and its drift otherwise. */
+    default double velocity(int node, double force) {
+        return force;
+    }
+
     /** Heun's scheme for unit friction and no inertia. With additive noise it has weak order two. */
     record Heun(double step) implements Scheme {
         @Override

@@ -7,6 +7,7 @@ import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.ProgressListener;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Text;
+import org.stochthermo.api.network.NetworkModel;
 import org.stochthermo.api.simulation.Simulation;
 import org.stochthermo.api.simulation.SimulationReport;
 import org.stochthermo.api.simulation.Trajectory;
@@ -33,6 +34,10 @@ public final class Simulator implements Simulation {
 
     public static Simulation of(CouplingModel model, int size) {
         return new Simulator(Plan.of(new AllToAll(model, size, false, null)), 0, null);
+    }
+
+    public static Simulation of(NetworkModel model) {
+        return new Simulator(Plan.of(new Wired(model)), 0, null);
     }
 
     private Simulation with(Ensemble ensemble, Start start) {
@@ -170,7 +175,10 @@ public final class Simulator implements Simulation {
         plan.checkFeasible((across - 1) * plan.ensemble().bytes() + count * Replica.bytes(plan));
         Replica[] replicas = new Replica[count];
         Parallel.forEach(
-                count, across, i -> replicas[i] = Replica.measure(plan, first + i, within, progress), progress::report);
+                count,
+                across,
+                i -> replicas[i] = Recorder.measure(plan, first + i, within, progress),
+                progress::report);
         return new Measurements(plan, List.of(replicas));
     }
 

@@ -23,8 +23,7 @@ final class Swarm implements Trajectory {
     private final Interaction interaction;
     private final Scheme scheme;
     private final @Nullable Team team;
-    private final double[][] pulls;
-    private final double[][] predictions;
+    private final Scratch[] scratches;
     private final Team.Job predictor = (item, member) -> runBatch(item, member, true);
     private final Team.Job corrector = (item, member) -> runBatch(item, member, false);
     private final double outputAtStart;
@@ -58,8 +57,8 @@ final class Swarm implements Trajectory {
         int batches = (blocks.length + BATCH - 1) / BATCH;
         int members = Math.max(1, Math.min(threads, batches / 2));
         team = members > 1 ? new Team(members, batches) : null;
-        pulls = new double[members][blocks[0].size];
-        predictions = new double[members][blocks[0].size];
+        scratches = new Scratch[members];
+        Arrays.setAll(scratches, member -> new Scratch(blocks[0].size));
         finishStage();
         outputAtStart = potential(true);
         inputAtStart = potential(false);
@@ -110,15 +109,16 @@ final class Swarm implements Trajectory {
     }
 
     private void predict(Block block, int member) {
-        interaction.pull(block, coupling, pulls[member]);
-        scheme.predict(block, temperature, pulls[member], predictions[member]);
-        block.look(predictions[member], sums);
+        Scratch scratch = scratches[member];
+        interaction.pull(block, coupling, scratch.pull);
+        scheme.predict(block, temperature, scratch.pull, scratch.predicted);
+        block.look(scratch.predicted, sums);
         interaction.publish(block);
     }
 
     private void correct(Block block, int member) {
-        interaction.pull(block, coupling, pulls[member]);
-        scheme.correct(block, pulls[member]);
+        interaction.pull(block, coupling, scratches[member].pull);
+        scheme.correct(block, scratches[member].pull);
         if (steps % WRAP_EVERY == 0) {
             block.wrap();
         }
@@ -177,6 +177,29 @@ final class Swarm implements Trajectory {
         double[] forces = new double[ensemble.size()];
         Arrays.setAll(forces, i -> blocks[i / Block.SIZE].force[i % Block.SIZE]);
         return forces;
+    }
+
+    @Override
+    public double[] velocities() {
+        double[] velocities = new double[ensemble.size()];
+        for (Block block : blocks) {
+            interaction.pull(block, coupling, scratches[0].pull);
+            for (int j = 0; j < block.size; j++) {
+                velocities[block.first + j] = scheme.velocity(block.first + j, block.force[j] + scratches[0].pull[j]);
+            }
+        }
+        return velocities;
+    }
+
+    @Override
+    public double[] flows() {
+        double[] flows = new double[ensemble.requireNetwork().edgeCount()];
+        addFlows(1, flows);
+        return flows;
+    }
+
+    void addFlows(double factor, double[] into) {
+        interaction.addFlows(factor * coupling, into);
     }
 
     @Override

@@ -1,0 +1,247 @@
+package org.stochthermo.api.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.network.Network;
+
+/** The one implementation of a network: edges in rising order of their two nodes, each pair once. */
+public final class Graph implements Network {
+    private static final long serialVersionUID = 1;
+
+    private final int nodeCount;
+    /** Null if the labels are just the numbers from {@code firstNumber} on. */
+    private final String @Nullable [] labels;
+
+    private final int firstNumber;
+    private final int[] sources;
+    private final int[] targets;
+    private final double[] weights;
+    private final String[] notes;
+    private transient volatile @Nullable Map<String, Integer> indices;
+
+    private Graph(
+            int nodeCount,
+            String @Nullable [] labels,
+            int firstNumber,
+            int[] sources,
+            int[] targets,
+            double[] weights,
+            String[] notes) {
+        this.nodeCount = nodeCount;
+        this.labels = labels;
+        this.firstNumber = firstNumber;
+        this.sources = sources;
+        this.targets = targets;
+        this.weights = weights;
+        this.notes = notes;
+    }
+
+    /** With nodes labelled by the numbers from {@code firstNumber} on. */
+    public static Graph numbered(int nodeCount, int firstNumber, Edges edges, List<String> notes) {
+        return of(nodeCount, null, firstNumber, edges, notes);
+    }
+
+    public static Graph labelled(List<String> labels, Edges edges, List<String> notes) {
+        return of(labels.size(), labels.toArray(new String[0]), 0, edges, notes);
+    }
+
+    /** Adds up repeated edges and leaves out those that exert no force, with a note for each kind. */
+    private static Graph of(
+            int nodeCount, String @Nullable [] labels, int firstNumber, Edges edges, List<String> given) {
+        Checks.within("the number of nodes", nodeCount, 1, Edges.MOST_NODES);
+        edges.sort();
+        Graph draft = new Graph(
+                nodeCount,
+                labels,
+                firstNumber,
+                new int[edges.size()],
+                new int[edges.size()],
+                new double[edges.size()],
+                new String[0]);
+        Tally loops = new Tally("self-loops were left out, since they exert no force");
+        Tally repeats = new Tally("repeated edges were merged by adding their weights");
+        Tally zeros = new Tally("edges of weight 0 were left out");
+        int count = 0;
+        for (int i = 0, end; i < edges.size(); i = end) {
+            end = edges.endOfPair(i);
+            int source = edges.lower(i);
+            int target = edges.higher(i);
+            double weight = 0;
+            for (int j = i; j < end; j++) {
+                weight += edges.weight(j);
+            }
+            if (source == target) {
+                loops.add(end - i, () -> "at " + draft.label(source));
+                continue;
+            }
+            Supplier<String> where = () -> "between " + draft.label(source) + " and " + draft.label(target);
+            repeats.add(end - i - 1, where);
+            if (!Double.isFinite(weight)) {
+                throw Checks.illegal("the weight " + where.get(), "finite", weight);
+            } else if (weight == 0) {
+                zeros.add(1, where);
+            } else {
+                draft.sources[count] = source;
+                draft.targets[count] = target;
+                draft.weights[count++] = weight;
+            }
+        }
+        List<String> notes = new ArrayList<>(given);
+        Stream.of(loops, repeats, zeros).forEach(tally -> tally.reportTo(notes));
+        boolean full = count == edges.size();
+        return new Graph(
+                nodeCount,
+                labels,
+                firstNumber,
+                full ? draft.sources : Arrays.copyOf(draft.sources, count),
+                full ? draft.targets : Arrays.copyOf(draft.targets, count),
+                full ? draft.weights : Arrays.copyOf(draft.weights, count),
+                notes.toArray(new String[0]));
+    }
+
+    @Override
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    @Override
+    public int edgeCount() {
+        return weights.length;
+    }
+
+    @Override
+    public String label(int node) {
+        Checks.within("node", node, 0, nodeCount - 1L);
+        return labels == null ? Integer.toString(firstNumber + node) : labels[node];
+    }
+
+    @Override
+    public int indexOf(String label) {
+        Map<String, Integer> known = indices;
+        if (known == null) {
+            known = IntStream.range(0, nodeCount).boxed().collect(Collectors.toMap(this::label, node -> node));
+            indices = known;
+        }
+        Integer index = known.get(label);
+        if (index == null) {
+            throw Checks.illegal("label", "that of a node, such as " + label(0), label);
+        }
+        return index;
+    }
+
+    private int checked(int edge) {
+        return (int) Checks.within("edge", edge, 0, weights.length - 1L);
+    }
+
+    @Override
+    public int source(int edge) {
+        return sources[checked(edge)];
+    }
+
+    @Override
+    public int target(int edge) {
+        return targets[checked(edge)];
+    }
+
+    @Override
+    public double weight(int edge) {
+        return weights[checked(edge)];
+    }
+
+    @Override
+    public double totalWeight() {
+        return Arrays.stream(weights).sum();
+    }
+
+    /** For each node, the number of its edges. */
+    public int[] degrees() {
+        int[] degrees = new int[nodeCount];
+        for (int e = 0; e < weights.length; e++) {
+            degrees[sources[e]]++;
+            degrees[targets[e]]++;
+        }
+        return degrees;
+    }
+
+    /** For each node, the sum of the absolute weights of its edges. */
+    public double[] strengths() {
+        double[] strengths = new double[nodeCount];
+        for (int e = 0; e < weights.length; e++) {
+            strengths[sources[e]] += Math.abs(weights[e]);
+            strengths[targets[e]] += Math.abs(weights[e]);
+        }
+        return strengths;
+    }
+
+    @Override
+    public int[] components() {
+        int[] roots = new int[nodeCount];
+        Arrays.setAll(roots, node -> node);
+        for (int e = 0; e < weights.length; e++) {
+            int first = root(roots, sources[e]);
+            int second = root(roots, targets[e]);
+            roots[Math.max(first, second)] = Math.min(first, second);
+        }
+        // Each node points to a lower one, which has its number by then.
+        for (int node = 0, count = 0; node < nodeCount; node++) {
+            roots[node] = roots[node] == node ? count++ : roots[roots[node]];
+        }
+        return roots;
+    }
+
+    private static int root(int[] parents, int start) {
+        int node = start;
+        while (parents[node] != node) {
+            parents[node] = parents[parents[node]];
+            node = parents[node];
+        }
+        return node;
+    }
+
+    @Override
+    public Network scaled(double factor) {
+        Checks.positive("factor", factor);
+        double[] scaled = Arrays.stream(weights).map(weight -> weight * factor).toArray();
+        if (Arrays.stream(scaled).anyMatch(weight -> weight == 0 || Double.isInfinite(weight))) {
+            throw Checks.illegal("factor", "one that keeps every weight finite and not 0", factor);
+        }
+        return new Graph(nodeCount, labels, firstNumber, sources, targets, scaled, notes);
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.of(notes);
+    }
+
+    @Override
+    @SuppressWarnings("exports") // users need not have JSpecify
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Graph that
+                        && nodeCount == that.nodeCount
+                        && Arrays.equals(sources, that.sources)
+                        && Arrays.equals(targets, that.targets)
+                        && Arrays.equals(weights, that.weights)
+                        && IntStream.range(0, nodeCount)
+                                .allMatch(node -> label(node).equals(that.label(node))));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(nodeCount, Arrays.hashCode(targets));
+    }
+
+    @Override
+    public String toString() {
+        return "Network[" + nodeCount + " nodes, " + edgeCount() + " edges"
+                + (notes.length == 0 ? "" : "; " + String.join("; ", notes)) + "]";
+    }
+}

@@ -1,0 +1,223 @@
+package org.stochthermo.api.network;
+
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Edges;
+import org.stochthermo.api.internal.Graph;
+
+/**
+ * A sparse, undirected, weighted network. Immutable and thread-safe. It may have isolated nodes, several components
+ * and negative weights; up to 2e7 nodes and 5e7 edges.
+ *
+ * <p>Nodes are numbered from 0 and keep their labels. Edges are numbered from 0, in rising order of source and then
+ * target, and the source is the lower node. Repeated edges add their weights; self-loops and zero weights are left out.
+ * {@link #notes} lists whatever was merged or left out. Networks are equal if their labels and edges are.
+ */
+public sealed interface Network extends Serializable permits Graph {
+
+    /** Collects labelled nodes and edges, for one thread. Nodes are numbered in the order in which they first appear. */
+    final class Builder {
+        private final Map<String, Integer> nodes = new LinkedHashMap<>();
+        private final Edges edges = new Edges();
+
+        private Builder() {}
+
+        /**
+         * Adds a node, unless it is there already.
+         *
+         * @param label anything whose {@code toString} names the node
+         * @return this builder
+         */
+        public Builder addNode(Object label) {
+            index(label);
+            return this;
+        }
+
+        /**
+         * Adds an edge of weight 1, and its nodes if they are new.
+         *
+         * @param from the label of one node
+         * @param to the label of the other
+         * @return this builder
+         */
+        public Builder addEdge(Object from, Object to) {
+            return addEdge(from, to, 1);
+        }
+
+        /**
+         * Adds an edge, and its nodes if they are new.
+         *
+         * @param from the label of one node
+         * @param to the label of the other
+         * @param weight any finite value
+         * @return this builder
+         */
+        public Builder addEdge(Object from, Object to, double weight) {
+            Checks.finite("weight", weight);
+            Objects.requireNonNull(to, "label");
+            edges.add(index(from), index(to), weight);
+            return this;
+        }
+
+        private int index(Object label) {
+            return nodes.computeIfAbsent(
+                    Objects.requireNonNull(label, "label").toString(),
+                    name -> (int) Checks.within("the number of nodes", nodes.size() + 1L, 1, Edges.MOST_NODES) - 1);
+        }
+
+        /** {@return the network so far, which must have a node} */
+        public Network build() {
+            return Graph.labelled(List.copyOf(nodes.keySet()), edges, List.of());
+        }
+    }
+
+    /** {@return an empty builder} */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * From a matrix of weights. Like the generators, it labels the nodes "0", "1" and so on.
+     *
+     * @param matrix square, finite, and symmetric to 1e-12; zeros are no edges
+     * @return the network
+     */
+    static Network fromMatrix(double[][] matrix) {
+        return Generators.fromMatrix(matrix);
+    }
+
+    /**
+     * An edge between every two nodes. {@link #scaled Scaled} by 1/N it is the all-to-all model.
+     *
+     * @param nodes from 1 to 10000
+     * @return the network, with unit weights
+     */
+    static Network complete(int nodes) {
+        return Generators.erdosRenyi(nodes, 1, 0);
+    }
+
+    /**
+     * A closed chain.
+     *
+     * @param nodes at least 3
+     * @return the network, with unit weights
+     */
+    static Network ring(int nodes) {
+        return Generators.ring(nodes);
+    }
+
+    /**
+     * A square lattice with open boundaries, numbered row by row.
+     *
+     * @param rows at least 1
+     * @param columns at least 1
+     * @return the network, with unit weights
+     */
+    static Network lattice(int rows, int columns) {
+        return Generators.lattice(rows, columns);
+    }
+
+    /**
+     * The random graph of Erdos and Renyi.
+     *
+     * @param nodes at least 1
+     * @param probability of each edge, from 0 to 1
+     * @param seed any value
+     * @return the network, with unit weights
+     */
+    static Network erdosRenyi(int nodes, double probability, long seed) {
+        return Generators.erdosRenyi(nodes, probability, seed);
+    }
+
+    /**
+     * The small world of Watts and Strogatz: a ring of nearest neighbours with some edges moved at random.
+     *
+     * @param nodes at least 3
+     * @param degree the mean number of neighbours: even, at least 2 and less than {@code nodes}
+     * @param rewiring the probability that an edge is moved, from 0 to 1
+     * @param seed any value
+     * @return the network, with unit weights
+     */
+    static Network smallWorld(int nodes, int degree, double rewiring, long seed) {
+        return Generators.smallWorld(nodes, degree, rewiring, seed);
+    }
+
+    /**
+     * The scale-free network of Barabasi and Albert, grown by preferential attachment from a complete core.
+     *
+     * @param nodes at least 2
+     * @param links how many edges each new node brings: at least 1 and less than {@code nodes}
+     * @param seed any value
+     * @return the network, with unit weights
+     */
+    static Network scaleFree(int nodes, int links, long seed) {
+        return Generators.scaleFree(nodes, links, seed);
+    }
+
+    /** {@return the number of nodes} */
+    int nodeCount();
+
+    /** {@return the number of edges} */
+    int edgeCount();
+
+    /**
+     * The label of a node.
+     *
+     * @param node its number
+     * @return its label
+     */
+    String label(int node);
+
+    /**
+     * Finds a node.
+     *
+     * @param label that of a node
+     * @return its number
+     */
+    int indexOf(String label);
+
+    /**
+     * The lower node of an edge.
+     *
+     * @param edge its number
+     * @return the number of the node
+     */
+    int source(int edge);
+
+    /**
+     * The higher node of an edge.
+     *
+     * @param edge its number
+     * @return the number of the node
+     */
+    int target(int edge);
+
+    /**
+     * The weight a_ij of an edge.
+     *
+     * @param edge its number
+     * @return its weight, never 0
+     */
+    double weight(int edge);
+
+    /** {@return the sum of the weights, with each edge counted once} */
+    double totalWeight();
+
+    /** {@return for each node, the number of its connected component, counted from 0 in the order of the nodes} */
+    int[] components();
+
+    /**
+     * Multiplies every weight.
+     *
+     * @param factor positive and finite
+     * @return the scaled network
+     */
+    Network scaled(double factor);
+
+    /** {@return what was merged, left out or assumed when the network was built or read} */
+    List<String> notes();
+}

@@ -1,0 +1,166 @@
+package org.stochthermo.core.internal.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.stochthermo.api.internal.Edges;
+import org.stochthermo.api.internal.Graph;
+import org.stochthermo.api.internal.Tally;
+import org.stochthermo.api.network.Network;
+import org.stochthermo.api.network.ReadOptions.Reciprocal;
+
+/** The nodes and edges of a file as they are read, and the rules by which directed ones become undirected. */
+final class Links {
+    /** What it means when a file has the pair i, j and not j, i. */
+    enum Direction {
+        /** Nothing: edges have no direction, and j, i would be a second edge. */
+        NONE,
+        /** An edge given once, as in a list. */
+        LISTED,
+        /** An asymmetry, unless one triangle is empty altogether. */
+        MATRIX
+    }
+
+    private final Source source;
+    private final Reciprocal reciprocal;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final List<String> labels = new ArrayList<>();
+    private final Edges edges = new Edges();
+    /** The line of each edge as it was added, and its two nodes, for errors that show only after sorting. */
+    private final LongStream.Builder origins = LongStream.builder();
+
+    private final IntStream.Builder lines = IntStream.builder();
+
+    Links(Source source, Reciprocal reciprocal) {
+        this.source = source;
+        this.reciprocal = reciprocal;
+    }
+
+    /** The number of a node, which is added if it is new. */
+    int node(String label, int line) {
+        Integer known = indices.get(label);
+        if (known != null) {
+            return known;
+        }
+        if (label.isEmpty()) {
+            throw source.error(line, "a node has no name");
+        }
+        if (labels.size() == Edges.MOST_NODES) {
+            throw source.error(line, "there are more nodes than the limit of " + Edges.MOST_NODES);
+        }
+        indices.put(label, labels.size());
+        labels.add(label);
+        return labels.size() - 1;
+    }
+
+    List<String> labels() {
+        return labels;
+    }
+
+    void add(int from, int to, double weight, int line) {
+        if (edges.size() == Edges.MOST_EDGES) {
+            throw source.error(line, "there are more edges than the limit of " + Edges.MOST_EDGES);
+        }
+        if (!(Math.abs(weight) <= 1e300)) {
+            throw source.error(line, "a weight must be at most 1e300 in size, but was " + weight);
+        }
+        edges.add(from, to, weight);
+        origins.add(pair(from, to));
+        lines.add(line);
+    }
+
+    private static long pair(int from, int to) {
+        return (long) Math.min(from, to) << 32 | Math.max(from, to);
+    }
+
+    /** With the nodes numbered from {@code first} on. */
+    Network numbered(int count, int first, Direction direction) {
+        Edges merged = undirected(direction, node -> Integer.toString(first + node), node -> node);
+        return Graph.numbered(count, first, merged, source.notes);
+    }
+
+    /** Node {@code order[k]} becomes number k, with the label {@code names.get(k)}. */
+    Network labelled(int[] order, List<String> names, Direction direction) {
+        if (names.isEmpty()) {
+            throw source.error(source.line(), "the file has no nodes");
+        }
+        int[] numbers = new int[order.length];
+        for (int k = 0; k < order.length; k++) {
+            numbers[order[k]] = k;
+        }
+        edges.renumber(numbers);
+        return Graph.labelled(names, undirected(direction, names::get, node -> order[node]), source.notes);
+    }
+
+    private Edges undirected(Direction direction, IntFunction<String> label, IntUnaryOperator original) {
+        if (direction == Direction.NONE) {
+            return edges;
+        }
+        edges.sort();
+        long reversed =
+                IntStream.range(0, edges.size()).filter(edges::isReversed).count();
+        long forward = IntStream.range(0, edges.size())
+                        .filter(i -> edges.lower(i) != edges.higher(i))
+                        .count()
+                - reversed;
+        if (direction == Direction.MATRIX
+                && reciprocal == Reciprocal.REQUIRE_EQUAL
+                && (forward == 0) != (reversed == 0)) {
+            source.notes.add("only one triangle of the matrix is filled; it was mirrored");
+            return edges;
+        }
+        Tally both = new Tally("edges given in both directions were merged by the rule " + reciprocal);
+        Edges merged = new Edges();
+        for (int i = 0, end; i < edges.size(); i = end) {
+            end = edges.endOfPair(i);
+            int lower = edges.lower(i);
+            int higher = edges.higher(i);
+            int turn = i; // the entries from here on run from the higher node to the lower
+            double[] sums = new double[2];
+            for (int j = i; j < end; j++) {
+                sums[edges.isReversed(j) ? 1 : 0] += edges.weight(j);
+                turn += edges.isReversed(j) ? 0 : 1;
+            }
+            boolean mutual = turn > i && turn < end;
+            boolean strict = reciprocal == Reciprocal.REQUIRE_EQUAL && lower != higher;
+            if (strict
+                    && (mutual || direction == Direction.MATRIX)
+                    && Math.abs(sums[0] - sums[1]) > 1e-12 * Math.abs(sums[0])) {
+                throw source.error(
+                        lineOf(original.applyAsInt(lower), original.applyAsInt(higher)),
+                        "the weights are asymmetric: " + sums[0] + " from " + label.apply(lower) + " to "
+                                + label.apply(higher) + " and " + sums[1]
+                                + " back; choose a rule with ReadOptions.withReciprocal");
+            }
+            both.add(
+                    mutual && direction == Direction.LISTED ? 1 : 0,
+                    () -> "between " + label.apply(lower) + " and " + label.apply(higher));
+            // Repeats within one direction are passed on one by one, to be noted as such.
+            for (int j = i; j < (mutual ? turn : end); j++) {
+                double opposite = mutual && !strict && j == i ? sums[1] : 0;
+                merged.add(lower, higher, (edges.weight(j) + opposite) * (reciprocal == Reciprocal.MEAN ? 0.5 : 1));
+            }
+        }
+        both.reportTo(source.notes);
+        if (reciprocal != Reciprocal.REQUIRE_EQUAL) {
+            source.notes.add("the two directions were combined by their " + reciprocal);
+        }
+        return merged;
+    }
+
+    /** The last line that joins two nodes. */
+    private int lineOf(int first, int second) {
+        long[] pairs = origins.build().toArray();
+        int[] numbers = lines.build().toArray();
+        return IntStream.range(0, pairs.length)
+                .filter(i -> pairs[i] == pair(first, second))
+                .map(i -> numbers[i])
+                .max()
+                .orElse(1);
+    }
+}

@@ -1,0 +1,156 @@
+package org.stochthermo.core.internal.locking;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.NoSteadyStateException;
+import org.stochthermo.api.StochThermoException;
+import org.stochthermo.api.network.Network;
+import org.stochthermo.core.internal.numerics.Interrupts;
+
+/**
+ * Follows the solution of sum_j a_ij sin(phi_i - phi_j) = p b_i from equal phases at p = 1/K = 0, by predictor and
+ * Newton corrector, until it folds back or loses its stability. b is the force that the common rotation leaves.
+ */
+final class Branch {
+    /** No angle moves by more than this in one prediction or correction, so that the branch cannot be left. */
+    private static final double STRIDE = 0.4;
+
+    private static final double CLOSE = 1e-10;
+    private static final int MOST_STEPS = 500;
+    private static final int NEWTON_STEPS = 12;
+
+    /** A solution, and its derivative in p. */
+    private static final class Point {
+        final double p;
+        final double[] phases;
+        final double[] slope;
+
+        Point(double p, double[] phases, double[] slope) {
+            this.p = p;
+            this.phases = phases;
+            this.slope = slope;
+        }
+    }
+
+    private final Network network;
+    private final double[] demand;
+    private final Laplacian laplacian;
+    private final boolean stable;
+    private Point point;
+
+    Branch(Network network, double[] demand) {
+        this.network = network;
+        this.demand = demand;
+        this.laplacian = new Laplacian(network);
+        Point start = correct(0, new double[demand.length], true);
+        this.stable = start != null;
+        if (start == null) {
+            start = correct(0, new double[demand.length], false);
+        }
+        if (start == null) {
+            throw new NoSteadyStateException("no locked state was found: positive and negative weights cancel, "
+                    + "so that some nodes are not held at all; follow the motion with StochThermo.simulate");
+        }
+        this.point = start;
+    }
+
+    boolean isStable() {
+        return stable;
+    }
+
+    double[] phases() {
+        return point.phases;
+    }
+
+    /** Moves towards the goal, and returns it, or else the p at which the branch ends. */
+    double follow(double goal) {
+        double failed = Double.POSITIVE_INFINITY;
+        boolean failedFromClose = false;
+        double fold = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < MOST_STEPS; i++) {
+            double speed = largestAngle(point.slope);
+            if (point.p == goal || speed == 0) {
+                return goal;
+            }
+            boolean cornered = failed - point.p <= CLOSE * point.p;
+            if (fold - point.p <= CLOSE * point.p || (cornered && failedFromClose)) {
+                return Math.min(Math.nextDown(goal), Math.min(fold, failed));
+            }
+            // A long step may have failed for its length alone, so its end is tried again from close by.
+
+            double step = Math.min(STRIDE / speed, Math.min(0.9 * (fold - point.p), (failed - point.p) / 2));
+            double p = Math.min(goal, cornered ? failed : point.p + step);
+            Point before = point;
+            double[] guess = new double[demand.length];
+            Arrays.setAll(guess, node -> before.phases[node] + (p - before.p) * before.slope[node]);
+            Point next = correct(p, guess, stable);
+            if (next == null) {
+                failed = p;
+                failedFromClose = p - before.p <= 2 * CLOSE * before.p;
+                continue;
+            }
+            // Towards a fold the slope grows as the inverse root of the distance, which locates it.
+            double growth = Math.pow(largestAngle(next.slope) / speed, 2);
+            fold = growth > 1.001 ? p + (p - before.p) / (growth - 1) : Double.POSITIVE_INFINITY;
+            point = next;
+            failed = p < failed ? failed : Double.POSITIVE_INFINITY;
+        }
+        throw new StochThermoException("the locked state could not be followed in " + MOST_STEPS + " steps");
+    }
+
+    private double angle(double[] phases, int edge) {
+        return phases[network.source(edge)] - phases[network.target(edge)];
+    }
+
+    private double largestAngle(double[] phases) {
+        return IntStream.range(0, network.edgeCount())
+                .mapToDouble(e -> Math.abs(angle(phases, e)))
+                .max()
+                .orElse(0);
+    }
+
+    /** Newton's method from a guess, which it overwrites; null unless it ends on a root that is as definite as asked. */
+    private @Nullable Point correct(double p, double[] phases, boolean definite) {
+        double[] stiffness = new double[network.edgeCount()];
+        double before = STRIDE;
+        for (int i = 0; i < NEWTON_STEPS; i++) {
+            Interrupts.check();
+            double[] residual = new double[demand.length];
+            boolean solved = evaluate(p, phases, residual, stiffness);
+            Laplacian.Solver solver = laplacian.factorise(stiffness, definite);
+            double[] change = solver == null ? null : solver.solve(solved ? demand : residual);
+            double size = change == null ? Double.NaN : largestAngle(change);
+            if (change == null || !(size < (solved ? Double.POSITIVE_INFINITY : before))) {
+                return null;
+            }
+            if (solved) {
+                return new Point(p, phases, change);
+            }
+            Arrays.setAll(phases, node -> phases[node] + change[node]);
+            before = Math.max(size, 1e-6);
+        }
+        return null;
+    }
+
+    /** Fills in the residuals and the stiffnesses, and tells whether each residual is down to rounding. */
+    private boolean evaluate(double p, double[] phases, double[] residual, double[] stiffness) {
+        double[] noise = new double[demand.length];
+        Arrays.setAll(residual, node -> p * demand[node]);
+        double largest = Arrays.stream(residual).map(Math::abs).max().orElseThrow();
+        for (int e = 0; e < stiffness.length; e++) {
+            int source = network.source(e);
+            int target = network.target(e);
+            double flow = network.weight(e) * StrictMath.sin(angle(phases, e));
+            double rounding = Math.abs(network.weight(e)) * (Math.abs(phases[source]) + Math.abs(phases[target]));
+            stiffness[e] = network.weight(e) * StrictMath.cos(angle(phases, e));
+            residual[source] -= flow;
+            residual[target] += flow;
+            noise[source] += rounding;
+            noise[target] += rounding;
+        }
+        return IntStream.range(0, noise.length)
+                .allMatch(
+                        node -> laplacian.isHeld(node) || Math.abs(residual[node]) <= 2e-15 * (noise[node] + largest));
+    }
+}
