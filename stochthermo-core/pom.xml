@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.stochthermo</groupId>
     <artifactId>stochthermo</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>stochthermo-core</artifactId>
@@ -50,6 +50,18 @@
       <version>1.3</version>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -62,6 +74,13 @@
               <Automatic-Module-Name>org.stochthermo.core</Automatic-Module-Name>
             </manifestEntries>
           </archive>
+        </configuration>
+      </plugin>
+    <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Core has a module name but no descriptor. -->
+          <legacyMode>true</legacyMode>
         </configuration>
       </plugin>
     </plugins>

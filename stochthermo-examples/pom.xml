@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.stochthermo</groupId>
     <artifactId>stochthermo</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>stochthermo-examples</artifactId>
@@ -15,6 +15,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- A profile names a main class and turns the run on; -Dargs adds arguments. -->
     <run.phase>none</run.phase>
     <run.options/>

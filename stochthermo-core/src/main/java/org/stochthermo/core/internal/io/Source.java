@@ -12,10 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.stochthermo.core.internal.numerics.Interrupts;
 
 /** The text of a file, with every line end as a newline. It keeps the line number and the notes, and makes the errors. */
 final class Source extends Reader {
@@ -98,7 +98,9 @@ final class Source extends Reader {
     }
 
     private boolean refill() {
-        Interrupts.check();
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("stopped because the thread was interrupted");
+        }
         int count = 0;
         try {
             for (int more = 0;

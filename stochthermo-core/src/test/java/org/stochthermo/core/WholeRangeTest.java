@@ -1,0 +1,59 @@
+package org.stochthermo.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.PowerReport;
+import org.stochthermo.api.StochThermoException;
+import org.stochthermo.core.internal.numerics.Parallel;
+
+/** Any model gives finite powers that obey the second law, or a documented exception. CI runs 10000 of them. */
+class WholeRangeTest {
+    private static final List<String> DOCUMENTED = List.of(
+            "the power diverges", "no steady state", "limit of work", "at most 5e5 when both are large samples");
+
+    private static String outcome(long seed) {
+        CouplingModel model = RandomModels.draw(seed);
+        PowerReport report;
+        try {
+            report = StochThermo.exact().power(model);
+        } catch (StochThermoException | IllegalArgumentException e) {
+            return DOCUMENTED.stream()
+                    .filter(e.getMessage()::contains)
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError(seed + ": " + model, e));
+        }
+        String which = seed + ": " + model;
+        assertThat(report.state().orderParameter()).as(which).isBetween(0.0, 1.0);
+        assertThat(report.state().isStable()).as(which).isTrue();
+        assertThat(report.errorEstimate()).as(which).isFinite();
+        assertThat(report.entropyProductionRate()).as(which).isFinite().isNotNegative();
+        assertThat(report.inputPower() - report.outputPower())
+                .as(which)
+                .isCloseTo(
+                        report.entropyProductionRate() * model.temperature(),
+                        within(4 * report.errorEstimate() + 1e-300));
+        assertThat(Double.isFinite(report.efficiency()) || report.inputPower() == 0)
+                .as(which)
+                .isTrue();
+        return "answered";
+    }
+
+    @Test
+    void everyModelHasALawfulAnswerOrADocumentedException() {
+        int models = Integer.getInteger("models", 300);
+        String[] outcomes = new String[models];
+        Parallel.forEach(models, Parallel.defaultThreads(), seed -> outcomes[seed] = outcome(seed), () -> {});
+        Map<String, Long> counts = Arrays.stream(outcomes)
+                .collect(Collectors.groupingBy(outcome -> outcome, TreeMap::new, Collectors.counting()));
+        System.out.println("Random models: " + counts);
+        assertThat(counts.get("answered")).isGreaterThan(3L * models / 4);
+    }
+}

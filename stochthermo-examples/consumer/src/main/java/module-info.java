@@ -1,0 +1,4 @@
+module consumer {
+    requires org.stochthermo.api;
+    requires org.stochthermo.core;
+}
