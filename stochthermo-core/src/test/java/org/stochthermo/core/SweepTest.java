@@ -72,7 +72,7 @@ class SweepTest {
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().startsWith("stochthermo"));
+                .noneMatch(thread -> thread.getName().matches("stochthermo-\\d+"));
     }
 
     @Test

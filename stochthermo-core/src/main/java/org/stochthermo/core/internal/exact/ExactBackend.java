@@ -4,24 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.NoSteadyStateException;
-import org.stochthermo.api.Optimum;
-import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.PowerReport;
 import org.stochthermo.api.SteadyState;
-import org.stochthermo.api.Sweep;
 import org.stochthermo.core.internal.meanfield.MeanField;
 import org.stochthermo.core.internal.meanfield.Onset;
 import org.stochthermo.core.internal.meanfield.Phases;
 import org.stochthermo.core.internal.meanfield.Powers;
 import org.stochthermo.core.internal.meanfield.State;
-import org.stochthermo.core.internal.study.GridSweep;
-import org.stochthermo.core.internal.study.Maximiser;
+import org.stochthermo.core.internal.study.StudiedBackend;
 
 /** Solves the mean-field equations to rounding. */
-public record ExactBackend() implements Backend {
+public record ExactBackend() implements StudiedBackend {
 
     @Override
     public double criticalCoupling(CouplingModel model) {
@@ -57,16 +52,6 @@ public record ExactBackend() implements Backend {
     @Override
     public PowerReport power(CouplingModel model, SteadyState state) {
         return Powers.of(State.shifted(this, model, state));
-    }
-
-    @Override
-    public Optimum maximizePower(CouplingModel model, ParameterRange... ranges) {
-        return Maximiser.maximize(this, model, List.of(ranges));
-    }
-
-    @Override
-    public Sweep sweep(CouplingModel model) {
-        return GridSweep.of(this, model);
     }
 
     @Override

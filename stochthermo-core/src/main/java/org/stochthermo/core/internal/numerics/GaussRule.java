@@ -1,12 +1,49 @@
 package org.stochthermo.core.internal.numerics;
 
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** The Gauss-Legendre rule on [-1, 1] that every panel uses, with the Legendre polynomials at its nodes. */
 public final class GaussRule {
     public static final int SIZE = 32;
+
+    // Hipparchus's correctly rounded rule, as a test checks. Computing it would delay every program's first call by
+    // most of a second.
+    private static final double[] POSITIVE_NODES = {
+        0.04830766568773832,
+        0.1444719615827965,
+        0.23928736225213706,
+        0.33186860228212767,
+        0.42135127613063533,
+        0.5068999089322294,
+        0.5877157572407623,
+        0.6630442669302152,
+        0.7321821187402897,
+        0.7944837959679424,
+        0.84936761373257,
+        0.8963211557660521,
+        0.9349060759377397,
+        0.9647622555875064,
+        0.9856115115452684,
+        0.9972638618494816
+    };
+    private static final double[] POSITIVE_WEIGHTS = {
+        0.0965400885147278,
+        0.09563872007927486,
+        0.09384439908080457,
+        0.09117387869576389,
+        0.08765209300440381,
+        0.08331192422694675,
+        0.07819389578707031,
+        0.0723457941088485,
+        0.06582222277636185,
+        0.058684093478535544,
+        0.050998059262376175,
+        0.04283589802222668,
+        0.03427386291302143,
+        0.02539206530926206,
+        0.01627439473090567,
+        0.007018610009470096
+    };
 
     private static final double[] NODES = new double[SIZE];
     private static final double[] WEIGHTS = new double[SIZE];
@@ -14,10 +51,10 @@ public final class GaussRule {
     private static final double[][] ANALYSIS = new double[SIZE][SIZE];
 
     static {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendreHighPrecision(SIZE);
         for (int j = 0; j < SIZE; j++) {
-            NODES[j] = rule.getPoint(j);
-            WEIGHTS[j] = rule.getWeight(j);
+            int outwards = Math.max(j, SIZE - 1 - j) - SIZE / 2;
+            NODES[j] = j < SIZE / 2 ? -POSITIVE_NODES[outwards] : POSITIVE_NODES[outwards];
+            WEIGHTS[j] = POSITIVE_WEIGHTS[outwards];
             double[] polynomials = new double[SIZE];
             addMoments(NODES[j], 1, polynomials);
             for (int k = 0; k < SIZE; k++) {

@@ -1,13 +1,9 @@
 package org.stochthermo.core.internal.series;
 
 import java.util.List;
-import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
-import org.stochthermo.api.Optimum;
-import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.PowerReport;
 import org.stochthermo.api.SteadyState;
-import org.stochthermo.api.Sweep;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.core.internal.meanfield.MeanField;
@@ -18,11 +14,10 @@ import org.stochthermo.core.internal.meanfield.Root;
 import org.stochthermo.core.internal.meanfield.SingleBranch;
 import org.stochthermo.core.internal.meanfield.State;
 import org.stochthermo.core.internal.numerics.PowerSeries;
-import org.stochthermo.core.internal.study.GridSweep;
-import org.stochthermo.core.internal.study.Maximiser;
+import org.stochthermo.core.internal.study.StudiedBackend;
 
 /** Expands (K sigma)^2 and both powers about the critical coupling, up to (K - Kc)^order. */
-public record SeriesBackend(int order) implements Backend {
+public record SeriesBackend(int order) implements StudiedBackend {
     private static final int HIGHEST_ORDER = 24;
 
     public SeriesBackend {
@@ -83,16 +78,6 @@ public record SeriesBackend(int order) implements Backend {
     public PowerReport power(CouplingModel model, SteadyState given) {
         State state = State.shifted(this, model, given);
         return state.root().field() == 0 ? Powers.of(state) : SeriesPowers.of(state, order);
-    }
-
-    @Override
-    public Optimum maximizePower(CouplingModel model, ParameterRange... ranges) {
-        return Maximiser.maximize(this, model, List.of(ranges));
-    }
-
-    @Override
-    public Sweep sweep(CouplingModel model) {
-        return GridSweep.of(this, model);
     }
 
     @Override
