@@ -92,6 +92,9 @@ class NetworkFilesTest {
             My network/u v/1 2/2 3/3 4                                              @ 0-1:1 1-2:1 2-3:1     @ title
             1, 2/2.0, 3e0/3, 4                                                      @ 0-1:1 1-2:1 2-3:1     @
             Bonn Essen/ESSEN Trier                                                  @ 0-1:1 2-3:1           @ letter case
+            ,u,v/0,10,20/1,20,30                                                    @ 0-1:1 1-2:1           @ not used
+            Bus A,Bus B/a,b/b,c                                                     @ 0-1:1 2-3:1 3-4:1     @ withHeader
+            1 2/#2 3/3 4/4 5                                                        @ 0-1:1 2-3:1 3-4:1     @ as a comment
             New York,Los Angeles/Los Angeles,San Jose                               @ 0-1:1 1-2:1           @
             Id,Target,Source,Type,Weight/7,b,a,Undirected,2                         @ 0-1:2                 @ not used
             %%MatrixMarket matrix coordinate pattern symmetric/5 5 2/2 1/5 2        @ 0-1:1 1-4:1           @
@@ -118,6 +121,8 @@ class NetworkFilesTest {
             a b x/b c 1/c d 1                                              @ 1 @ finite number
             a b 1/b c NaN                                                  @ 2 @ finite number
             1,2/#REF!,3/3,4/4,5                                            @ 2 @ missing
+            line,bus1,bus2/1,5,6/2,6,7                                     @ 1 @ withColumns
+            from node to node weight/1 2 3/2 3 4                           @ 1 @ more words
             a b/c/d e/e f                                                  @ 2 @ two nodes
             a b 1/c d 1/b a 2                                              @ 3 @ withReciprocal
             0 1 0 1/1 0 1 0/0 1 0 1/0 0 1 0                                @ 1 @ asymmetric
@@ -192,6 +197,26 @@ class NetworkFilesTest {
                 .containsExactly(0.5, -1.25, 2);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Force (pN)/0.5/-2", "Force (pN)/0,5/-2,0", "#,Force (pN)/1,0.5/2,-2"})
+    void readsAColumnWhoseNameHasBlanks(String text) {
+        Path file = SampleFiles.write(folder, text.replace('/', '\n'));
+        assertThat(NetworkFiles.readForces(file, "Force (pN)")).containsExactly(0.5, -2);
+    }
+
+    @Test
+    void neverReadsANeighbouringColumn() {
+        Path words = SampleFiles.write(folder, "Time (s) Force (pN) Err (pN)\n1 0.25 0.01\n2 -0.31 0.02");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> NetworkFiles.readForces(words, "Force"))
+                .withMessageContaining("more words");
+        assertThat(NetworkFiles.readForces(words, "2")).containsExactly(0.25, -0.31);
+        Path commas = SampleFiles.write(folder, "Force\n0,25\n-0,31");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> NetworkFiles.readForces(commas, "2"))
+                .withMessageContaining("from 1 to 1");
+    }
+
     @Test
     void readsForcesByColumnAndByNode() {
         Path file = SampleFiles.write(
@@ -211,6 +236,7 @@ class NetworkFilesTest {
         for (String faulty : List.of(
                 "f\n1\nNA\n2",
                 "a,f\nx,1\nTotal,1",
+                "bead,f\n#1,0.1\nref,0.5",
                 "NaN\n1\n2",
                 "0,5\n1,25",
                 "a,f\nx,1\ny,\nz,2",

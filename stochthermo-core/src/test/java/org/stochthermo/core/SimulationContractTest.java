@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.stochthermo.api.ForceDistribution.bimodal;
 import static org.stochthermo.api.ForceDistribution.gaussian;
 import static org.stochthermo.api.ForceDistribution.lorentzian;
 import static org.stochthermo.core.Tolerance.assertClose;
@@ -115,6 +116,14 @@ class SimulationContractTest {
             least = Math.min(least, bean.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(least).isZero();
+    }
+
+    @Test
+    void anEfficiencyOfNoiseOverNoiseHasNoBound() {
+        CouplingModel balanced =
+                CouplingModel.of(bimodal(0, 0.1)).withCoupling(3).withTemperature(0.05);
+        assertThat(StochThermo.simulate(balanced, 2).run().efficiency().standardError())
+                .isInfinite();
     }
 
     @Test

@@ -10,7 +10,7 @@ public interface Estimate extends Serializable {
 
     /**
      * {@return one standard error, allowing for correlation in time} It does not include the bias of the time step or
-     * of a finite size. It is infinite if the run was too short to give one.
+     * of a finite size. It is infinite if the run cannot bound the value.
      */
     double standardError();
 }

@@ -20,7 +20,10 @@ public interface SimulationReport extends Serializable {
     /** {@return the power taken in, per oscillator} */
     Estimate inputPower();
 
-    /** {@return mean output over mean input; NaN if the input is zero} */
+    /**
+     * {@return mean output over mean input; NaN if the input is zero} Its error is infinite if the input is within three
+     * standard errors of zero.
+     */
     Estimate efficiency();
 
     /**

@@ -126,6 +126,19 @@ public final class Figure {
         return this;
     }
 
+    /** XChart puts its ticks on the data if that is evenly spaced. One invisible point off the grid makes them round. */
+    private void roundTicks() {
+        Dashes.Scale across = scale(1, false, null, null, 1);
+        if (across.least() < across.most()) {
+            double[] x = {across.between(across.least(), across.most(), 1 / Math.PI)};
+            double[] y = {scale(2, false, null, null, 1).most()};
+            chart.removeSeries(" ");
+            XYSeries point = chart.addSeries(" ", x, y);
+            point.setMarker(SeriesMarkers.NONE);
+            point.setShowInLegend(false);
+        }
+    }
+
     /** Needs the extent of all curves, so it waits until the figure is saved. */
     private void cutDashes() {
         XYStyler style = chart.getStyler();
@@ -153,6 +166,7 @@ public final class Figure {
     /** Writes {@code stem}.png, .svg and .csv, and returns the path of the PNG. */
     public Path save(Path stem) {
         cutDashes();
+        roundTicks();
         Path png = Path.of(stem + ".png");
         try {
             Files.createDirectories(Objects.requireNonNull(png.toAbsolutePath().getParent()));

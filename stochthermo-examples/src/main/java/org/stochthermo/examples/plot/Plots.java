@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.stochthermo.api.Table;
 
 /** Plots any table in one call. Each method returns the path of the PNG; the SVG and the CSV lie beside it. */
@@ -52,7 +53,10 @@ public final class Plots {
         int shown = Math.min(curves.size(), MOST_CURVES);
         String title = (shown < curves.size() ? shown + " of " + curves.size() + " curves. " : "")
                 + (gaps > 0 ? "Gaps: " + gaps + " points without a value; see the status in the CSV." : "");
-        Figure figure = new Figure(title, across, column);
+        long idle = IntStream.range(0, y.length)
+                .filter(row -> table.status(row) == Table.Status.NO_POSITIVE_POWER)
+                .count();
+        Figure figure = new Figure(title + (idle > 0 ? " " + idle + " points deliver no power." : ""), across, column);
         if (isGeometric(distinct(x))) {
             figure.logX();
         }

@@ -173,6 +173,12 @@ final class EdgeListReader {
             throw source.error(
                     1, "the two columns of a bipartite KONECT file number different nodes; give them distinct names");
         }
+        if (header != null && isKnownHeader(header) && rows.isCutUp(header)) {
+            throw source.error(
+                    line,
+                    "the header " + header
+                            + " has more words than the table has columns; number them with ReadOptions.withColumns");
+        }
         List<String> keys = header == null
                 ? List.of()
                 : header.fields().stream().map(Row::key).toList();
@@ -185,6 +191,10 @@ final class EdgeListReader {
                     .filter(c -> TARGETS.contains(keys.get(c)))
                     .findFirst()
                     .orElseThrow();
+        }
+        if (header != null && !isKnownHeader(header) && header.get(0).isEmpty() && width > 2) {
+            from = 1; // after the unnamed index that pandas and R write
+            to = 2;
         }
         if (keys.indexOf("weight") == from || keys.indexOf("weight") == to) {
             throw source.error(
@@ -221,7 +231,14 @@ final class EdgeListReader {
                         || !Set.of("", "id", "index").contains(Row.key(names.get(c))))
                 .boxed()
                 .toList();
-        if (names != null && names.size() == 3 && numeric.size() == 1 && width == 3) {
+        // Three columns of whole numbers could as well be an index and two nodes.
+        boolean allWhole = from == 0
+                && to == 1
+                && names != null
+                && !isKnownHeader(names)
+                && sample.stream()
+                        .allMatch(row -> row.fields().stream().allMatch(field -> Numbers.isDigits(field, false)));
+        if (names != null && names.size() == 3 && numeric.size() == 1 && width == 3 && !allWhole) {
             weight = numeric.get(0);
             source.notes.add("the column " + Source.quote(names.get(weight)) + " was taken as the weight");
         } else if (!numeric.isEmpty()) {
@@ -243,6 +260,15 @@ final class EdgeListReader {
                                 .filter(row -> Numbers.isNumber(row.get(from)) && Numbers.isNumber(row.get(to)))
                                 .count()
                 > sample.size();
+        if (header == null
+                && options.header().isEmpty()
+                && first.size() == 2
+                && !numbered
+                && sample.size() > 1
+                && !recurs(sample, 0)) {
+            source.notes.add("line " + first.line() + ", " + first
+                    + ", was taken as an edge; if it is a header, say so with ReadOptions.withHeader");
+        }
         long count = 0;
         for (Row row = rows.next(); row != null; row = rows.next(), count++) {
             int line = row.line();
@@ -263,6 +289,8 @@ final class EdgeListReader {
             links.add(links.node(label(row, from), line), links.node(label(row, to), line), value, line);
         }
         rows.numbers.finish();
+        rows.commentLikeARow(first.size())
+                .ifPresent(row -> source.notes.add("line " + row.line() + ", " + row + ", was taken as a comment"));
         if (anyWeight && first.size() == 2 && first.get(1).equals(Long.toString(count - 1))) {
             throw source.error(
                     first.line(),

@@ -38,12 +38,16 @@ public final class ForceReader {
             above++;
         }
         rows.skip(above, "a title or the header");
-        header = above > 0 ? sample.get(above - 1) : null;
+        Row top = above > 0 ? sample.get(above - 1) : null;
+        // Above a single column, the words of a header are one name.
+        header = top != null && bodyWidth == 1 && rows.isCutUp(top)
+                ? new Row(top.line(), List.of(String.join(" ", top.fields())))
+                : top;
         line = sample.get(Math.max(0, above - 1)).line();
         if (above == sample.size()) {
             throw source.error(line, "the file has no row with a number");
         }
-        width = Math.max(bodyWidth, header == null ? 0 : header.size());
+        width = Math.max(bodyWidth, header == null || rows.isCutUp(header) ? 0 : header.size());
     }
 
     /** A row with a number where numbers belong. A missing value counts too, so that it is refused and not skipped. */
@@ -108,7 +112,8 @@ public final class ForceReader {
                 && rows.sample().stream()
                         .allMatch(row ->
                                 String.join(",", row.fields()).matches("[-+\\u2212]?\\d+(?:,\\d+(?:[eE][-+]?\\d+)?)?"));
-        int column = splitNumbers && name.isEmpty() ? 0 : name.map(this::column).orElseGet(this::onlyNumericColumn);
+        int column = name.map(given -> rows.column(header, given, splitNumbers ? 1 : width, line))
+                .orElseGet(() -> splitNumbers ? 0 : onlyNumericColumn());
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (row.size() > (header != null && rows.isCommaSeparated() && header.size() > 1 ? header.size() : width)) {
                 throw rows.source.error(
@@ -116,10 +121,15 @@ public final class ForceReader {
                         "the row " + row
                                 + " has more fields than the table; is a comma both separator and decimal mark?");
             }
-            String field = splitNumbers && column == 0 ? String.join(",", row.fields()) : row.get(column);
+            String field = splitNumbers ? String.join(",", row.fields()) : row.get(column);
             action.accept(row, rows.numbers.read(field, row.line(), "the force"));
         }
         rows.numbers.finish();
+        rows.commentLikeARow(width).ifPresent(row -> {
+            throw rows.source.error(
+                    row.line(),
+                    row + " may be a comment or a row; put a blank after its first character, or remove that");
+        });
     }
 
     private int onlyNumericColumn() {

@@ -7,9 +7,11 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,9 @@ final class Rows {
     final Numbers numbers;
     /** The comment lines above the first row. */
     final List<String> preamble = new ArrayList<>();
+
+    /** Comments below the first row that have no blank after their mark, by line: they may be rows, such as "#1,0.5". */
+    private final Map<Integer, String> doubtful = new LinkedHashMap<>();
 
     private final char separator;
     private final Deque<Row> sample = new ArrayDeque<>();
@@ -50,6 +55,8 @@ final class Rows {
                 characters += text.length();
             } else if (lines.isEmpty() && preamble.size() < SAMPLE_ROWS && !text.isBlank()) {
                 preamble.add(text.substring(0, Math.min(200, text.length())).strip());
+            } else {
+                keepIfDoubtful(line, text);
             }
         }
         separator = declared != 0 ? declared : separator(List.copyOf(lines.values()));
@@ -66,13 +73,33 @@ final class Rows {
             char c = text.charAt(i);
             if (c > ' ' && ",;|\"".indexOf(c) < 0) {
                 boolean atStart = text.substring(0, i).isBlank();
-                if (c == '#' && Numbers.isMissing(text.substring(i).split("[,;|\\s]", 2)[0])) {
-                    return true; // a spreadsheet's error, not a comment
+                String field = c == '#' ? text.substring(i).split("[,;|\\s]", 2)[0] : "";
+                if (Numbers.isMissing(field) || text.startsWith("#,", i) || text.startsWith("#;", i)) {
+                    return true; // a spreadsheet's error, or its name for a column of numbers
                 }
                 return !(atStart && (c == '#' || c == '%' || text.startsWith("//", i)));
             }
         }
         return false;
+    }
+
+    private void keepIfDoubtful(int line, String text) {
+        if (doubtful.size() < SAMPLE_ROWS && text.length() < 1000 && text.matches("[#%]\\w.*")) {
+            doubtful.put(line, text);
+        }
+    }
+
+    /** After the last row: the first comment that would also fit the table as a row of numbers. */
+    Optional<Row> commentLikeARow(int width) {
+        return doubtful.entrySet().stream()
+                .flatMap(entry -> Stream.ofNullable(Row.split(entry.getKey(), entry.getValue(), separator)))
+                .filter(row -> row.size() == width && row.fields().stream().anyMatch(Numbers::isNumber))
+                .findFirst();
+    }
+
+    /** Whether blanks have cut a header into more words than there are columns, so that its names point nowhere. */
+    boolean isCutUp(@Nullable Row header) {
+        return separator == Row.BLANKS && header != null && sample.stream().allMatch(row -> row.size() < header.size());
     }
 
     private static String withoutAttributes(String text) {
@@ -167,6 +194,7 @@ final class Rows {
             if (row != null && row.size() > 0) {
                 return row;
             }
+            keepIfDoubtful(line, text);
         }
         return sample.remove();
     }
@@ -174,7 +202,11 @@ final class Rows {
     /** A column by its name in the header, or else by its number from 1. */
     int column(@Nullable Row header, String name, int width, int line) {
         int found = header == null ? -1 : header.find(name);
-        if (found >= 0) {
+        if (found >= 0 && isCutUp(header) && !Numbers.isNumber(name)) {
+            throw source.error(
+                    line,
+                    "the header " + header + " has more words than the table has columns; give the column's number");
+        } else if (found >= 0 && !isCutUp(header)) {
             if (header != null && header.fields().lastIndexOf(header.get(found)) != found) {
                 throw source.error(
                         line, "two columns are named " + Source.quote(name) + "; give the number of the one you mean");

@@ -57,11 +57,15 @@ record Measurements(Plan plan, List<Replica> replicas) implements SimulationRepo
 
     @Override
     public Estimate efficiency() {
-        double input = work(0, 1).meanRate();
+        Measured inputPower = work(0, 1).rate();
+        double input = inputPower.mean();
         if (input == 0) {
             return new Measured(Double.NaN, Double.NaN);
         }
         double efficiency = work(1, 0).meanRate() / input;
+        if (Math.abs(input) < 3 * inputPower.standardError()) { // a ratio has no bound if its denominator may be 0
+            return new Measured(efficiency, Double.POSITIVE_INFINITY);
+        }
         return new Measured(efficiency, work(1, -efficiency).rate().standardError() / Math.abs(input));
     }
 

@@ -153,7 +153,7 @@ public final class Locking implements LockedState {
 
     @Override
     public String toString() {
-        return "LockedState[frequency = " + Text.of(frequency) + ", largest angle = " + Text.of(maxAngle())
+        return "LockedState[frequency = " + Text.of(frequency) + ", max angle = " + Text.of(maxAngle())
                 + (stable ? ", stable]" : ", unstable]");
     }
 }

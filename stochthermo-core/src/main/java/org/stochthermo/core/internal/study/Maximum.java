@@ -19,6 +19,9 @@ record Maximum(Optimum.Status status, PowerReport report, List<Parameter> varied
                 .collect(Collectors.joining(", "));
         return "Optimum[" + status + " at " + where + ", output = " + Text.of(report.outputPower()) + ", efficiency = "
                 + Text.of(report.efficiency())
+                + (report.state().orderParameter() == 0
+                        ? "; incoherent at K = " + Text.of(report.model().coupling())
+                        : "")
                 + skipped.map(reason -> "; " + reason).orElse("") + "]";
     }
 }
