@@ -58,7 +58,7 @@ public interface Evolution {
     double meanInputPower(double from, double to);
 
     /**
-     * {@return the period of the order parameter, if its last cycles repeat to 1e-5 of their height} It is empty for a
+     * {@return the period of the order parameter, if its last cycles repeat to 1e-5 of their height, or to the tolerance if that is larger} It is empty for a
      * state at rest, and for a path that is too short or does not repeat. In a standing wave the mean field changes
      * sign, so the phases repeat after two such periods.
      */

@@ -61,6 +61,14 @@ class DistributionKindsTest {
         assertSame(CouplingModel.of(fittedGaussian(0.02, 0.01, 1000)), CouplingModel.of(gaussian(0.02, 0.01)), 1e-10);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {100, 1e6, 1e9})
+    void aGenerousRangeCostsNoDigits(double upper) {
+        CouplingModel model = CouplingModel.of(fromDensity(f -> Math.exp(-f), 0, upper));
+        assertClose(exact.power(model).inputPower(), 2, 1e-12);
+        assertClose(StochThermo.evolve(model).until(1).inputPower(1), 2, 1e-6);
+    }
+
     @Test
     void aUsersDensityMayJump() {
         ForceDistribution steps = fromDensity(f -> Math.abs(f - 0.1) < 0.17 ? 1 / 0.34 + 1 : 1, -0.4, 0.6);

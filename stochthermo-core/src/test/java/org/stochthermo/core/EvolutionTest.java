@@ -116,6 +116,11 @@ class EvolutionTest {
 
     @Test
     void aDampedOscillationHasNoPeriod() {
+        assertThat(StochThermo.evolve(CouplingModel.of(bimodal(0, 1.5)).withCoupling(3.9999))
+                        .from(1e-5)
+                        .until(300)
+                        .period())
+                .isEmpty();
         assertThat(StochThermo.evolve(CouplingModel.of(bimodal(0.5, 1.2)).withCoupling(3.9))
                         .until(200)
                         .period())

@@ -1,6 +1,7 @@
 package org.stochthermo.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.stochthermo.core.Tolerance.assertClose;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stochthermo.api.NoSteadyStateException;
 import org.stochthermo.api.network.LockedState;
 import org.stochthermo.api.network.Network;
@@ -107,6 +109,21 @@ class LockedStateTest {
         assertIsARoot(StochThermo.lockedState(model.withCoupling(1.0001 * least)));
         assertThatThrownBy(() -> StochThermo.lockedState(model.withCoupling(0.9999 * least)))
                 .isInstanceOf(NoSteadyStateException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-6, 1e-10})
+    void aWeakEdgeSetsTheCriticalCouplingAndThatCouplingLocks(double weak) {
+        NetworkModel model = NetworkModel.of(
+                Network.builder().addEdge(0, 1, weak).addEdge(1, 2, 1).build(), new double[] {weak, 0, -weak});
+        double least = StochThermo.criticalCoupling(model);
+        assertClose(least, 1, 1e-8);
+        assertThat(StochThermo.lockedState(model.withCoupling(least)).maxAngle())
+                .isCloseTo(Math.PI / 2, within(1e-3));
+        Network wider = Network.builder().addEdge(0, 1, 1e-12).addEdge(1, 2, 1).build();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> StochThermo.lockedState(NetworkModel.of(wider, new double[3])))
+                .withMessageContaining("1e11");
     }
 
     @Test

@@ -20,9 +20,11 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +79,59 @@ class MaximizePowerTest {
         assertThat(best.skipped()).isEmpty();
         assertThat(exact.maximizePower(pairs, TEMPERATURE.between(0.5, 4)).value(TEMPERATURE))
                 .isEqualTo(0.5);
+    }
+
+    @Test
+    void findsAPeakNextToABound() {
+        for (int i = 0; i < 300; i++) {
+            CouplingModel model = CouplingModel.of(bimodal(0, 0.2)).withCoupling(2.1 + i % 30 * 0.01);
+            double peak = (0.2 + exact.steadyState(model).velocity(0.2)) / 2;
+            Optimum best = exact.maximizePower(model, MEAN_FORCE.between(peak * (0.999 - i / 30 * 0.01), 10));
+            assertThat(best.status()).isEqualTo(Optimum.Status.INTERIOR);
+            assertClose(best.value(MEAN_FORCE), peak, 1e-8);
+        }
+    }
+
+    /** With the state fixed, the output is a parabola in the mean for each set of users. */
+    private static double highestHump(double[] sorted, SteadyState state) {
+        double mean = state.model().meanForce();
+        double best = 0;
+        double linear = 0;
+        double constant = 0;
+        for (int users = 1; users < sorted.length; users++) {
+            double force = sorted[users - 1] - mean;
+            double velocity = state.velocity(sorted[users - 1]) - mean;
+            linear += force + velocity;
+            constant += force * velocity;
+            double top = Math.max(0, Math.max(mean - sorted[users], Math.min(-force, -linear / (2 * users))));
+            if (top <= -force) {
+                best = Math.max(best, -(users * top * top + linear * top + constant) / sorted.length);
+            }
+        }
+        return best;
+    }
+
+    @Test
+    void findsTheHighestHumpOfASample() {
+        Stream<double[]> random = IntStream.range(0, Integer.getInteger("cases", 300))
+                .mapToObj(seed -> new SplittableRandom(seed))
+                .map(source -> DoubleStream.generate(() -> 0.2 * source.nextGaussian())
+                        .limit(5 + (int) Math.pow(2000, source.nextDouble() * source.nextDouble()))
+                        .toArray());
+        Random couplings = new Random(1);
+        Stream.concat(Stream.of(new double[] {.02, -.36, .05, -.09, .11, .13, -.32, -.05}), random)
+                .forEach(forces -> {
+                    Arrays.sort(forces);
+                    CouplingModel model = CouplingModel.of(empirical(forces));
+                    model = model.withCoupling(
+                            exact.criticalCoupling(model) + Math.pow(10, -2 * couplings.nextDouble()));
+                    assertClose(
+                            exact.maximizePower(model, MEAN_FORCE.between(0, 10))
+                                    .report()
+                                    .outputPower(),
+                            highestHump(forces, exact.steadyState(model)),
+                            1e-9);
+                });
     }
 
     @Test

@@ -36,7 +36,7 @@ final class Period {
             boolean repeats = IntStream.range(history.step(history.end() - period), sigma.length)
                     .filter(step -> history.time(step) >= period)
                     .allMatch(step -> Math.abs(sigma[step] - history.orderParameter(history.time(step) - period))
-                            <= REPEATS * height + 0.01 * tolerance);
+                            <= Math.max(REPEATS, tolerance) * height);
             if (repeats) {
                 return OptionalDouble.of(period);
             }

@@ -94,7 +94,7 @@ abstract class Cell {
 
     /** Adds rules on cells no wider than {@code width}, light ones left out. */
     final void discretise(double width, boolean mayCompress, List<Rule> into) {
-        if (isLight()) {
+        if (isLight() || (mayCompress && Math.abs(rule().mass()) < 1e-17)) {
             return;
         }
         boolean fine = upper - lower <= width && (mayCompress || kind != Kind.COMPRESSED);

@@ -138,7 +138,9 @@ final class Quadrature {
             double tail = Math.abs(last) + Math.abs(nextToLast);
             double error = switch (cell.kind) {
                 case EXACT -> 0;
-                case COMPRESSED -> mass * tail;
+                // Its weights have both signs, and cancel where the forces fill only a corner of it.
+                case COMPRESSED ->
+                    integrand.knowsAllPoles() && magnitude > 30 * Math.abs(sum) ? magnitude : mass * tail;
                 // Gauss's rule first errs at twice the degree that the nodes can show.
                 case SMOOTH -> integrand.knowsAllPoles() && tail < magnitude ? tail * (tail / magnitude) : tail;
             };

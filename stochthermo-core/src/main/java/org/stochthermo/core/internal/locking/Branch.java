@@ -1,10 +1,12 @@
 package org.stochthermo.core.internal.locking;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.NoSteadyStateException;
 import org.stochthermo.api.StochThermoException;
+import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.core.internal.numerics.Interrupts;
 
@@ -40,6 +42,15 @@ final class Branch {
     private Point point;
 
     Branch(Network network, double[] demand) {
+        DoubleSummaryStatistics sizes = IntStream.range(0, network.edgeCount())
+                .mapToDouble(e -> Math.abs(network.weight(e)))
+                .summaryStatistics();
+        if (sizes.getMax() > 1e11 * sizes.getMin()) { // the Laplacian could not hold both
+            throw Checks.illegal(
+                    "the ratio of the largest weight to the smallest",
+                    "at most 1e11 for a locked state",
+                    sizes.getMax() / sizes.getMin());
+        }
         this.network = network;
         this.demand = demand;
         this.laplacian = new Laplacian(network);
@@ -63,7 +74,7 @@ final class Branch {
         return point.phases;
     }
 
-    /** Moves towards the goal, and returns it, or else the p at which the branch ends. */
+    /** Moves towards the goal and returns it, or else a p just before the end of the branch, which can be reached. */
     double follow(double goal) {
         double failed = Double.POSITIVE_INFINITY;
         boolean failedFromClose = false;
@@ -75,7 +86,7 @@ final class Branch {
             }
             boolean cornered = failed - point.p <= CLOSE * point.p;
             if (fold - point.p <= CLOSE * point.p || (cornered && failedFromClose)) {
-                return Math.min(Math.nextDown(goal), Math.min(fold, failed));
+                return Math.min(goal, Math.min(fold, failed)) * (1 - 5 * CLOSE);
             }
             // A long step may have failed for its length alone, so its end is tried again from close by.
 
@@ -117,15 +128,17 @@ final class Branch {
         for (int i = 0; i < NEWTON_STEPS; i++) {
             Interrupts.check();
             double[] residual = new double[demand.length];
-            boolean solved = evaluate(p, phases, residual, stiffness);
+            boolean balanced = evaluate(p, phases, residual, stiffness);
             Laplacian.Solver solver = laplacian.factorise(stiffness, definite);
-            double[] change = solver == null ? null : solver.solve(solved ? demand : residual);
+            double[] change = solver == null ? null : solver.solve(residual);
             double size = change == null ? Double.NaN : largestAngle(change);
-            if (change == null || !(size < (solved ? Double.POSITIVE_INFINITY : before))) {
+            if (solver == null || change == null || !(size < before)) {
                 return null;
             }
-            if (solved) {
-                return new Point(p, phases, change);
+            // The rounding of a strong edge can hide the whole flow of a weak one, but not from Newton's step.
+            if (balanced && size < 1e-9) {
+                double[] slope = solver.solve(demand);
+                return slope == null ? null : new Point(p, phases, slope);
             }
             Arrays.setAll(phases, node -> phases[node] + change[node]);
             before = Math.max(size, 1e-6);

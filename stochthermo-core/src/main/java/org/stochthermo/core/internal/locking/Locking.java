@@ -29,7 +29,7 @@ public final class Locking implements LockedState {
         double end = branch.follow(goal);
         if (end < goal) {
             throw new NoSteadyStateException("no locked state was found: the edges cannot carry the flows at K = "
-                    + Text.of(model.coupling()) + ", and lock from K = " + Text.of(1 / end, 9)
+                    + Text.of(model.coupling()) + ", and lock from K = " + Text.of(1 / end, 12)
                     + "; follow the motion with StochThermo.simulate");
         }
         return new Locking(model, frequency, branch.phases(), branch.isStable());

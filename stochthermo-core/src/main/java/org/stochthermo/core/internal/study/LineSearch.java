@@ -1,9 +1,11 @@
 package org.stochthermo.core.internal.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.Parameter;
 import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.StochThermoException;
@@ -21,6 +23,8 @@ final class LineSearch {
 
     private static final double CAUTION = 4;
     private static final int MOST_SAMPLES = 3000;
+    private static final int TAIL_KINKS = 32;
+    private static final int NEAR_KINKS = 8;
 
     private record Sample(double x, @Nullable Candidate candidate, int depth) {
         double power() {
@@ -43,18 +47,59 @@ final class LineSearch {
 
     /** The function gives null where there is no answer; so does this, if it finds none anywhere. */
     static @Nullable Candidate maximize(
-            DoubleFunction<@Nullable Candidate> function, ParameterRange range, double[] grid) {
+            DoubleFunction<@Nullable Candidate> function, CouplingModel model, ParameterRange range) {
         LineSearch search = new LineSearch(function, range);
-        for (double x : grid) {
-            search.samples.add(search.sample(x, 0));
+        double[] grid = ScanGrid.of(model, range);
+        Arrays.stream(grid).forEach(x -> search.samples.add(search.sample(x, 0)));
+        if (grid.length > 2) {
+            // An end interval has a neighbour on one side only, so the slope at the bound is measured.
+            search.insert(grid[0] + 1e-3 * (grid[1] - grid[0]));
+            search.insert(grid[grid.length - 1] - 1e-3 * (grid[grid.length - 1] - grid[grid.length - 2]));
         }
-        while (search.bisectMostPromising()) {
+        double[] kinks = Kinks.of(model, range);
+        // The humps are highest where the atoms are sparse, in the tail of the users.
+        int tail = range.parameter() == Parameter.MEAN_FORCE ? kinks.length - TAIL_KINKS : 0;
+        search.insertKinks(kinks, tail, tail + TAIL_KINKS);
+        boolean more = true;
+        while (more) {
             if (search.samples.size() > MOST_SAMPLES) {
                 throw new StochThermoException("the maximum over " + range + " was not isolated by " + MOST_SAMPLES
                         + " samples; narrow the range");
             }
+            more = search.bisectMostPromising() || search.insertKinksAroundBest(kinks);
         }
         return search.finish();
+    }
+
+    private boolean insertKinksAroundBest(double[] kinks) {
+        int found = Arrays.binarySearch(kinks, samples.get(best()).x);
+        int nearest = found >= 0 ? found : -found - 1;
+        return insertKinks(kinks, nearest - NEAR_KINKS, nearest + NEAR_KINKS);
+    }
+
+    /** Samples the kinks between two indices, and the middle between each two; false if none was new. */
+    private boolean insertKinks(double[] kinks, int from, int to) {
+        boolean added = false;
+        for (int i = Math.max(0, from); i < Math.min(kinks.length, to); i++) {
+            added |= insert(kinks[i]);
+            added |= i > 0 && insert(kinks[i - 1] / 2 + kinks[i] / 2);
+        }
+        return added;
+    }
+
+    /** False if there is a sample so close already that their difference would be rounding. */
+    private boolean insert(double x) {
+        int index = 0;
+        while (index < samples.size() && samples.get(index).x < x) {
+            index++;
+        }
+        boolean isNew = index > 0
+                && index < samples.size()
+                && Math.min(x - samples.get(index - 1).x, samples.get(index).x - x) > 1e-7 * Math.abs(x);
+        if (isNew) {
+            samples.add(index, sample(x, 0));
+        }
+        return isNew;
     }
 
     private Sample sample(double x, int depth) {

@@ -105,8 +105,7 @@ public final class Maximiser {
         }
         ParameterRange range = ranges.get(0);
         List<ParameterRange> rest = ranges.subList(1, ranges.size());
-        return LineSearch.maximize(
-                x -> nested(model.with(range.parameter(), x), rest, inner), range, ScanGrid.of(model, range));
+        return LineSearch.maximize(x -> nested(model.with(range.parameter(), x), rest, inner), model, range);
     }
 
     private <T> @Nullable T answer(Supplier<T> question) {
