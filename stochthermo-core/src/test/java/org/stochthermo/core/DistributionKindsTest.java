@@ -142,6 +142,15 @@ class DistributionKindsTest {
     }
 
     @Test
+    void aLoadFarNarrowerThanTheDriveIsAConstant() {
+        ForceDistribution drive = uniformBetween(0.6, 1.4);
+        assertSame(
+                CouplingModel.motors(drive, uniformBetween(-0.5 - 1e-11, -0.5 + 1e-11)),
+                CouplingModel.motors(drive, constant(-0.5)),
+                1e-11);
+    }
+
+    @Test
     void lorentzianDriveAndLoadAddTheirWidths() {
         CouplingModel motors =
                 CouplingModel.motors(lorentzian(1, 0.3), lorentzian(-0.8, 0.2)).withCoupling(3.5);

@@ -14,6 +14,7 @@ import static org.stochthermo.api.Parameter.COUPLING;
 import static org.stochthermo.api.Parameter.SPREAD;
 import static org.stochthermo.core.Tolerance.assertClose;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -79,6 +80,14 @@ class PhasesTest {
             double user = -1;
             assertClose(exact.power(model, state).outputPower(), -user * state.velocity(user) / 2, 1e-13);
         });
+    }
+
+    @Test
+    void skewedForcesFarNarrowerThanTKeepTheMeanVelocity() {
+        double[] forces = {-1e-9, -1e-9, 5e-9};
+        SteadyState state =
+                exact.steadyState(CouplingModel.of(empirical(forces)).withCoupling(2.6));
+        assertClose(Arrays.stream(forces).map(state::velocity).average().orElseThrow(), 1e-9, 1e-13);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.stochthermo.api.CouplingModel;
@@ -48,12 +49,20 @@ class WholeRangeTest {
 
     @Test
     void everyModelHasALawfulAnswerOrADocumentedException() {
-        int models = Integer.getInteger("models", 300);
+        int models = Integer.getInteger("models", 400);
         String[] outcomes = new String[models];
-        Parallel.forEach(models, Parallel.defaultThreads(), seed -> outcomes[seed] = outcome(seed), () -> {});
+        IntConsumer run = seed -> {
+            try {
+                outcomes[seed] = outcome(seed);
+            } catch (AssertionError e) { // go on, so that one long run shows every failure
+                outcomes[seed] = "FAILED " + e.getMessage() + " " + e.getCause();
+            }
+        };
+        Parallel.forEach(models, Parallel.defaultThreads(), run, () -> {});
         Map<String, Long> counts = Arrays.stream(outcomes)
                 .collect(Collectors.groupingBy(outcome -> outcome, TreeMap::new, Collectors.counting()));
         System.out.println("Random models: " + counts);
+        assertThat(counts.keySet()).noneMatch(outcome -> outcome.startsWith("FAILED"));
         assertThat(counts.get("answered")).isGreaterThan(3L * models / 4);
     }
 }

@@ -139,17 +139,23 @@ public final class ForceMeasure {
     }
 
     public Average average(Integrand integrand) {
-        return Quadrature.over(cells, integrand, 1);
+        return Quadrature.over(cells, integrand, 1, loadSize());
     }
 
     /** The integral over from &lt;= z &lt; to. */
     public Average average(Integrand integrand, double from, double to) {
-        return Quadrature.over(window(from, to), integrand, 1);
+        return Quadrature.over(window(from, to), integrand, 1, loadSize());
     }
 
     /** The mean of an integrand that is even about the mean force. */
     public Average averageEven(Integrand integrand) {
-        return upperHalf == null ? average(integrand) : Quadrature.over(upperHalf, integrand, 2);
+        return upperHalf == null ? average(integrand) : Quadrature.over(upperHalf, integrand, 2, loadSize());
+    }
+
+    private double loadSize() {
+        return summands.size() < 2
+                ? 0
+                : summands.get(1).spread() + Math.abs(summands.get(1).centre());
     }
 
     private List<Cell> window(double from, double to) {

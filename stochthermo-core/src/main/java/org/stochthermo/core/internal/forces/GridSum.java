@@ -15,7 +15,9 @@ final class GridSum {
     static final double UNCERTAINTY = 1e-13;
 
     private static final int STENCIL = 24;
-    private static final int MOST_POINTS = 1 << 23;
+    /** In units of T; it makes a grid of 8e6 points. */
+    private static final double WIDEST = 5e5;
+
     private static final double[] BARYCENTRIC = new double[STENCIL];
 
     static {
@@ -31,12 +33,7 @@ final class GridSum {
     static Rule of(List<Rule> drive, List<Rule> load, double loadCentre, double temperature) {
         double range = range(drive) + range(load);
         double step = Math.min(temperature / 16, range / 1024);
-        if (range / step + 2 * STENCIL + 4 > MOST_POINTS) {
-            throw Checks.illegal(
-                    "the range of drive plus load over the temperature",
-                    "at most 5e5 when both are large samples or fitted densities",
-                    range / temperature);
-        }
+        checkRange(range, temperature);
         double unit = Math.max(range(load), step); // the two convolved sequences share their rounding errors
         double[][] sums = Convolution.of(
                 spread(drive, step, z -> 1),
@@ -48,6 +45,15 @@ final class GridSum {
         Arrays.setAll(sums[1], i -> sums[1][i] * unit);
         return new Rule(
                 nodes, sums[0], sums[1], drive.get(0).damping() + load.get(0).damping());
+    }
+
+    static void checkRange(double range, double temperature) {
+        if (range > WIDEST * temperature) {
+            throw Checks.illegal(
+                    "the range of drive plus load over the temperature",
+                    "at most 5e5 when both are large samples or fitted densities",
+                    range / temperature);
+        }
     }
 
     private static double range(List<Rule> rules) {

@@ -105,9 +105,13 @@ final class MotorSum {
     }
 
     private List<Rule> discretise(Profile profile) {
+        List<Cell> pieces =
+                profile.pieces().stream().filter(piece -> !piece.isLight()).toList();
+        GridSum.checkRange(
+                pieces.get(pieces.size() - 1).upper - pieces.get(0).lower, temperature); // before the cells are made
         List<Rule> rules = new ArrayList<>();
         double width = Math.min(2 * temperature, profile.width() / 16);
-        profile.pieces().forEach(piece -> piece.discretise(width, false, rules));
+        pieces.forEach(piece -> piece.discretise(width, false, rules));
         return rules;
     }
 

@@ -10,7 +10,8 @@ import org.stochthermo.core.internal.numerics.GaussRule;
  * the last Legendre coefficients of each component show that its error is small against its own size.
  */
 final class Quadrature {
-    private static final int MOST_PANELS = 1_000_000;
+    /** Only densities can be divided without end. A fitted one may have 1e5 pieces to begin with. */
+    private static final int MOST_SMOOTH_PANELS = 200_000;
 
     private static final int LAST = GaussRule.SIZE - 1;
 
@@ -18,6 +19,7 @@ final class Quadrature {
     private record Panel(Cell cell, Average share, boolean evaluated) {}
 
     private final Integrand integrand;
+    private final double loadSize;
     private final Poles poles;
     private final int size;
     private final double[] point;
@@ -26,7 +28,8 @@ final class Quadrature {
 
     private List<Panel> panels = new ArrayList<>();
 
-    private Quadrature(Integrand integrand) {
+    private Quadrature(Integrand integrand, double loadSize) {
+        this.loadSize = loadSize;
         this.integrand = integrand;
         this.poles = integrand.poles();
         this.size = integrand.size();
@@ -34,9 +37,12 @@ final class Quadrature {
         this.values = new double[size * GaussRule.SIZE];
     }
 
-    /** {@code factor} times the integral over the cells. */
-    static Average over(List<Cell> cells, Integrand integrand, double factor) {
-        Quadrature quadrature = new Quadrature(integrand);
+    /**
+     * {@code factor} times the integral over the cells. A load weight is a difference of terms of {@code loadSize}, and
+     * may be nothing but their rounding, so its error counts against that size.
+     */
+    static Average over(List<Cell> cells, Integrand integrand, double factor, double loadSize) {
+        Quadrature quadrature = new Quadrature(integrand, loadSize);
         for (Cell cell : cells) {
             quadrature.add(cell);
         }
@@ -64,7 +70,11 @@ final class Quadrature {
     /** Improves each panel that has more than its share of the allowed error; false if none can be improved. */
     private boolean refine(Average total, double factor) {
         List<Panel> before = panels;
-        if (before.size() > MOST_PANELS) {
+        if (before.size() > MOST_SMOOTH_PANELS
+                && before.stream()
+                                .filter(panel -> panel.cell.kind == Cell.Kind.SMOOTH)
+                                .count()
+                        > MOST_SMOOTH_PANELS) {
             throw new StochThermoException(
                     "the average over the forces did not converge on " + before.size() + " panels");
         }
@@ -120,6 +130,7 @@ final class Quadrature {
             boolean timesLoad = integrand.timesLoad(c);
             double sum = 0;
             double magnitude = 0;
+            double floor = 0;
             double mass = 0;
             double last = 0;
             double nextToLast = 0;
@@ -129,6 +140,7 @@ final class Quadrature {
                 double term = weight * value;
                 sum += term;
                 magnitude += Math.abs(term);
+                floor += timesLoad ? loadSize * Math.abs(rule.weight(j) * value) : 0;
                 mass += Math.abs(weight);
                 // A compressed cell's weights are exact, so only the integrand has to be smooth there.
                 double probed = smooth ? term : GaussRule.weight(j) * value;
@@ -147,7 +159,7 @@ final class Quadrature {
             if (!Double.isFinite(magnitude)) {
                 throw new StochThermoException("the average over the forces left the range of a double");
             }
-            share.set(c, sum, error, magnitude);
+            share.set(c, sum, error, Math.max(magnitude, floor));
         }
         return share;
     }

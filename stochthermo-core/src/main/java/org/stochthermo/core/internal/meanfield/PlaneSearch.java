@@ -31,6 +31,10 @@ final class PlaneSearch {
             return new Pair(first - other.first, second - other.second);
         }
 
+        Pair times(double ofFirst, double ofSecond) {
+            return new Pair(first * ofFirst, second * ofSecond);
+        }
+
         double size() {
             return Math.max(Math.abs(first), Math.abs(second));
         }
@@ -168,26 +172,31 @@ final class PlaneSearch {
     /** False if the iteration left the neighbourhood of the box or did not converge. */
     private boolean newton(Box box, Consumer<Solution> sink) {
         double h = 1e-4;
-        Pair share = new Pair(0.5, 0.5);
+        double uWidth = box.u1 - box.u0;
+        double wWidth = box.w1 - box.w0;
+        // Forces far narrower than T drift by far less than the box is wide, and that needs digits of its own.
+        double goal = 1e-12
+                * Math.min(1, space.field().forces().spread() / space.field().temperature());
+        Pair centre = box.at(0.5, 0.5);
+        Pair point = centre;
         double before = Double.POSITIVE_INFINITY;
         for (int i = 0; i < NEWTON_STEPS; i++) {
-            Pair values = equations(box.at(share.first, share.second));
-            Pair byU = equations(box.at(share.first + h, share.second)).minus(values);
-            Pair byW = equations(box.at(share.first, share.second + h)).minus(values);
-            Jacobian jacobian =
-                    new Jacobian(new Pair(byU.first / h, byU.second / h), new Pair(byW.first / h, byW.second / h));
+            Pair values = equations(point);
+            Pair byU =
+                    equations(new Pair(point.first + h * uWidth, point.second)).minus(values);
+            Pair byW =
+                    equations(new Pair(point.first, point.second + h * wWidth)).minus(values);
+            Jacobian jacobian = new Jacobian(byU.times(1 / h, 1 / h), byW.times(1 / h, 1 / h));
             Pair step = jacobian.solve(values);
-            share = share.minus(step);
-            Pair point = box.at(share.first, share.second);
-            if (!(share.minus(new Pair(0.5, 0.5)).size() < 1.5)
-                    || point.first <= 0
-                    || (symmetric && point.second <= 0)) {
+            point = point.minus(step.times(uWidth, wWidth));
+            double distance = point.minus(centre).times(1 / uWidth, 1 / wWidth).size();
+            if (!(distance < 1.5) || point.first <= 0 || (symmetric && point.second <= 0)) {
                 return false;
             }
             boolean atNoise = step.size() < 1e-5 && step.size() > before / 4;
-            if (step.size() < 1e-12 || atNoise) {
-                if (share.minus(new Pair(0.5, 0.5)).size() < 0.501) {
-                    accept(box, point, jacobian, step.size() * (atNoise ? 1 : 1e-3), sink);
+            if (step.size() <= goal || atNoise) {
+                if (distance < 0.501) {
+                    accept(box, point, jacobian, atNoise ? step : step.times(1e-3, 1e-3), sink);
                 }
                 return true;
             }
@@ -196,12 +205,12 @@ final class PlaneSearch {
         return false;
     }
 
-    private void accept(Box box, Pair point, Jacobian jacobian, double residue, Consumer<Solution> sink) {
+    private void accept(Box box, Pair point, Jacobian jacobian, Pair residue, Consumer<Solution> sink) {
         double drift = safeDrift(point.second);
         MeanField.Gain gain = space.at(point.first, drift);
         Pair shares = jacobian.spread(space.k() * gain.error(), space.k() * gain.sinError() / (symmetric ? drift : 1));
-        double uError = (shares.first + residue) * (box.u1 - box.u0) + 2 * Math.ulp(point.first);
-        double wError = (shares.second + residue) * (box.w1 - box.w0) + 2 * Math.ulp(point.second);
+        double uError = (shares.first + Math.abs(residue.first)) * (box.u1 - box.u0) + 2 * Math.ulp(point.first);
+        double wError = (shares.second + Math.abs(residue.second)) * (box.w1 - box.w0) + 2 * Math.ulp(point.second);
         boolean repeated = roots.stream()
                 .anyMatch(root -> Math.abs(root.first - point.first) <= 10 * uError + 1e-6 * (box.u1 - box.u0)
                         && Math.abs(root.second - point.second) <= 10 * wError + 1e-6 * (box.w1 - box.w0));
