@@ -230,12 +230,40 @@ public final class SparseNetwork implements Network {
 
     /** The number of the edge between two labelled nodes, in either order. */
     public int edgeBetween(String from, String to) {
-        int first = indexOf(from);
-        int second = indexOf(to);
-        return IntStream.range(0, weights.length)
-                .filter(e -> sources[e] == Math.min(first, second) && targets[e] == Math.max(first, second))
-                .findFirst()
-                .orElseThrow(() -> Checks.illegal("from and to", "the two ends of an edge", from + " and " + to));
+        int edge = edgeBetween(indexOf(from), indexOf(to));
+        if (edge < 0) {
+            throw Checks.illegal("from and to", "the two ends of an edge", from + " and " + to);
+        }
+        return edge;
+    }
+
+    /** The same by number, and -1 if there is none. */
+    public int edgeBetween(int first, int second) {
+        long wanted = (long) Math.min(first, second) * nodeCount + Math.max(first, second);
+        int low = 0;
+        int high = weights.length - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            long found = (long) sources[middle] * nodeCount + targets[middle];
+            if (found == wanted) {
+                return middle;
+            } else if (found < wanted) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -1;
+    }
+
+    public double weightBetween(String from, String to) {
+        int edge = edgeBetween(indexOf(from), indexOf(to));
+        return edge < 0 ? 0 : weights[edge];
+    }
+
+    /** The same nodes with other edges, and without notes. */
+    public SparseNetwork withEdges(Edges edges) {
+        return of(nodeCount, labels, firstNumber, edges, List.of()).withNotes(List.of());
     }
 
     public SparseNetwork withoutEdge(int edge) {

@@ -207,6 +207,17 @@ public sealed interface Network extends Serializable permits SparseNetwork {
      */
     double weight(int edge);
 
+    /**
+     * The weight between two nodes.
+     *
+     * @param from the label of one node
+     * @param to the label of the other
+     * @return the weight of their edge, or 0 if they have none
+     */
+    default double weight(String from, String to) {
+        return SparseNetwork.from(this).weightBetween(from, to);
+    }
+
     /** {@return the sum of the weights, with each edge counted once} */
     double totalWeight();
 
