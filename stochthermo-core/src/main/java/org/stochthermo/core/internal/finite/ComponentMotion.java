@@ -13,6 +13,7 @@ import org.stochthermo.api.network.NetworkModel;
 import org.stochthermo.core.internal.locking.NetworkLockedState;
 import org.stochthermo.core.internal.statistics.Measured;
 import org.stochthermo.core.internal.system.Cut;
+import org.stochthermo.core.internal.torus.TorusModel;
 import org.stochthermo.core.internal.torus.TorusState;
 
 /**
@@ -83,7 +84,7 @@ record ComponentMotion(
             pull[network.source(e)][network.target(e)] = model.coupling() * network.weight(e);
             pull[network.target(e)][network.source(e)] = model.coupling() * network.weight(e);
         }
-        return TorusState.solve(pull, model.forces(), model.damping(), model.temperature())
+        return TorusState.solve(new TorusModel(pull, model.forces(), model.damping(), model.temperature()))
                 .map(state -> {
                     double coherence = size;
                     for (int i = 0; i < size; i++) {

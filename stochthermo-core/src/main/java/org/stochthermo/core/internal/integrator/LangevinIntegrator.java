@@ -23,6 +23,7 @@ public final class LangevinIntegrator {
 
     private final int size;
     private final Block[] blocks;
+    private final List<Block> blockList;
     private final Coupling coupling;
     private final StepRule rule;
     private final @Nullable StageScheduler scheduler;
@@ -64,6 +65,7 @@ public final class LangevinIntegrator {
             publish(block, block.phase);
             blocks[b] = block;
         }
+        blockList = List.of(blocks);
         int tasks = (blocks.length + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK;
         workspaces = new Workspace[Math.max(1, Math.min(threads, tasks / 2))];
         Arrays.setAll(workspaces, thread -> new Workspace(blocks[0].size));
@@ -169,7 +171,11 @@ public final class LangevinIntegrator {
     }
 
     public List<Block> blocks() {
-        return List.of(blocks);
+        return blockList;
+    }
+
+    public StepRule rule() {
+        return rule;
     }
 
     public double step() {

@@ -12,6 +12,10 @@ public final class WorkLimit {
         this.message = message;
     }
 
+    public long left() {
+        return left;
+    }
+
     /** Also stops an interrupted thread. */
     public void spend(long operations) {
         Interrupts.check();

@@ -163,10 +163,7 @@ final class Chain {
         return driftProducts[control][node] - timedControls[control] * velocity;
     }
 
-    /** Wrapped, so that a later chain can start from them. */
     InitialPhases phases() {
-        return InitialPhases.at(Arrays.stream(integrator.phases())
-                .map(phase -> Math.IEEEremainder(phase, 2 * Math.PI))
-                .toArray());
+        return InitialPhases.wrapped(integrator.phases());
     }
 }

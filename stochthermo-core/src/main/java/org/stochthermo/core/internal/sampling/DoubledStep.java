@@ -1,6 +1,7 @@
 package org.stochthermo.core.internal.sampling;
 
 import org.stochthermo.core.internal.integrator.Block;
+import org.stochthermo.core.internal.integrator.InertialRule;
 import org.stochthermo.core.internal.integrator.StepRule;
 import org.stochthermo.core.internal.integrator.Workspace;
 
@@ -16,9 +17,9 @@ final class DoubledStep implements StepRule {
     private final double[] phaseNoise = new double[Block.SIZE];
     private final double[] velocityNoise = new double[Block.SIZE];
 
-    DoubledStep(StepRule rule, boolean inertial) {
+    DoubledStep(StepRule rule) {
         this.rule = rule;
-        this.inertial = inertial;
+        this.inertial = rule instanceof InertialRule;
     }
 
     @Override

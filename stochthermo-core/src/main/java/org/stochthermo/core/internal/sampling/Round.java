@@ -51,12 +51,20 @@ final class Round {
         this.nodes = nodes;
         this.step = step;
         for (int c = 0; c < 2 * REPLICAS; c++) {
-            StepRule rule = c < REPLICAS
-                    ? system.newStepRule(step)
-                    : new DoubledStep(system.newStepRule(2 * step), nodes.hasInertia());
             chains.add(new Chain(
-                    system, nodes, weights, rule, starts.get(c % REPLICAS), seed, number * REPLICAS + c % REPLICAS));
+                    system,
+                    nodes,
+                    weights,
+                    rule(system, step, c),
+                    starts.get(c % REPLICAS),
+                    seed,
+                    number * REPLICAS + c % REPLICAS));
         }
+    }
+
+    /** That of a chain: the first few are the fine ones. */
+    static StepRule rule(OscillatorSystem system, double step, int chain) {
+        return chain < REPLICAS ? system.newStepRule(step) : new DoubledStep(system.newStepRule(2 * step));
     }
 
     /** Both are in coarse steps; only the first call warms up. */

@@ -80,7 +80,7 @@ public final class Sampler {
         this.meter = meter;
         this.focus = focus;
         // A round is still held while the next is made.
-        system.checkFeasible(2 * firstStep(), 5L * Round.REPLICAS * Chain.bytes(system));
+        system.checkFeasible(2 * firstStep(system), 5L * Round.REPLICAS * Chain.bytes(system));
         cuts = system.cuts();
     }
 
@@ -89,7 +89,7 @@ public final class Sampler {
     }
 
     /** As large as leaves twice this step well within the range of the second order. */
-    private double firstStep() {
+    static double firstStep(OscillatorSystem system) {
         double rate =
                 Math.max(5 * system.typicalRate(), 4 * system.fastestRate(system.coupling(), system.temperature()));
         return rate > 0 ? 1 / rate : 1;
@@ -100,12 +100,12 @@ public final class Sampler {
                 .mapToDouble(i -> nodes.inertia()[i] / nodes.damping()[i])
                 .max()
                 .orElse(0);
-        return 5 * Math.max(coasting, Math.min(system.memoryTime(), 50 * firstStep()));
+        return 5 * Math.max(coasting, Math.min(system.memoryTime(), 50 * firstStep(system)));
     }
 
     public Motion run(IntFunction<InitialPhases> startOfReplica) {
         Round round = newRound(
-                firstStep(),
+                firstStep(system),
                 firstBatchTime(),
                 firstBatchTime(),
                 IntStream.range(0, Round.REPLICAS).mapToObj(startOfReplica).toList());

@@ -16,17 +16,17 @@ public final class WorkMeter {
         this.listener = listener;
     }
 
-    void plan(long work) {
+    public void plan(long work) {
         planned.addAndGet(work);
     }
 
-    void add(long work) {
+    public void add(long work) {
         done.addAndGet(work);
         report();
     }
 
     /** At most a thousand times for each planned piece. */
-    void report() {
+    public void report() {
         if (listener != null && Thread.currentThread().equals(owner) && done.get() > reported + planned.get() / 1000) {
             reported = done.get();
             listener.progress(reported, planned.get());

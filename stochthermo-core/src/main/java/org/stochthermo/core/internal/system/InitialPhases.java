@@ -30,6 +30,13 @@ public final class InitialPhases {
         return new InitialPhases(false, radians);
     }
 
+    /** Without their whole turns, so that a later run can start from them. */
+    public static InitialPhases wrapped(double[] radians) {
+        return at(Arrays.stream(radians)
+                .map(phase -> Math.IEEEremainder(phase, 2 * Math.PI))
+                .toArray());
+    }
+
     public boolean isRandom() {
         return random;
     }

@@ -20,9 +20,13 @@ final class Cutoff {
     private final Gmres solver;
 
     Cutoff(TorusModel model, ModeLattice lattice, WorkLimit work) {
+        this(model, lattice, false, work);
+    }
+
+    Cutoff(TorusModel model, ModeLattice lattice, boolean transposed, WorkLimit work) {
         this.model = model;
         this.lattice = lattice;
-        operator = new ModeOperator(model, lattice, work);
+        operator = new ModeOperator(model, lattice, transposed, work);
         double spare = MOST_BYTES - lattice.size() * (ModeOperator.bytesPerMode(model) + VECTOR_BYTES_PER_MODE);
         solver = new Gmres(operator, 2 * lattice.size(), spare, work);
     }

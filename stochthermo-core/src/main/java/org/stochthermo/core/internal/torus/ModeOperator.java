@@ -38,7 +38,8 @@ final class ModeOperator implements Gmres.Equations {
     /** The last mode whose conjugate occurs in a row. */
     private int lastMirrored;
 
-    ModeOperator(TorusModel model, ModeLattice lattice, WorkLimit work) {
+    /** The transpose is the generator acting on observables, whose amplitudes are conjugate-symmetric too. */
+    ModeOperator(TorusModel model, ModeLattice lattice, boolean transposed, WorkLimit work) {
         List<Edge> edges = model.edges();
         int steps = 2 * edges.size();
         size = lattice.size();
@@ -51,7 +52,7 @@ final class ModeOperator implements Gmres.Equations {
         rowWeight = new double[size];
         mirrored = new double[4 * size];
         fillDiagonal(model, lattice);
-        fillCouplings(model, lattice, edges);
+        fillCouplings(model, lattice, edges, transposed);
         factorise();
     }
 
@@ -77,7 +78,7 @@ final class ModeOperator implements Gmres.Equations {
         }
     }
 
-    private void fillCouplings(TorusModel model, ModeLattice lattice, List<Edge> edges) {
+    private void fillCouplings(TorusModel model, ModeLattice lattice, List<Edge> edges, boolean transposed) {
         int steps = 2 * edges.size();
         ModeLattice.Shift[] shifts = new ModeLattice.Shift[steps];
         int[] raised = new int[steps];
@@ -100,6 +101,9 @@ final class ModeOperator implements Gmres.Equations {
             for (int s = 0; s < steps; s++) {
                 // Step s ^ 1 is the reverse of step s.
                 double value = rate[s] * n[raised[s]] - rate[s ^ 1] * n[raised[s ^ 1]];
+                if (transposed) { // the entry of the reverse step, from the mode that this one leads to
+                    value = -(value + rate[s] + rate[s ^ 1]);
+                }
                 int to = shifts[s].of(k);
                 sum += Math.abs(value);
                 if (to == ModeLattice.OUTSIDE || value == 0) {

@@ -10,8 +10,8 @@ import java.util.List;
  * D_i dphi_i = [f_i - sum_j pull_ij sin(phi_i - phi_j)] dt + sqrt(2 D_i T) dW_i. Rates are given in units of T over the
  * least damping, so that the solver never sees the user's units. Immutable.
  */
-final class TorusModel {
-    static final int MOST_NODES = 6;
+public final class TorusModel {
+    public static final int MOST_NODES = 6;
 
     /** Beyond this a ratio of two inputs could overflow in the solver. */
     private static final double LARGEST_RATIO = 1e150;
@@ -25,7 +25,12 @@ final class TorusModel {
     /** Two nodes of which at least one pulls the other. */
     record Edge(int i, int j) {}
 
-    TorusModel(double[][] pull, double[] forces, double[] damping, double temperature) {
+    /**
+     * A model of two to six connected nodes.
+     *
+     * @param pull pull[i][j] is K a_ij, the pull of j on i, of either sign, with zero diagonal
+     */
+    public TorusModel(double[][] pull, double[] forces, double[] damping, double temperature) {
         int nodes = forces.length;
         require(nodes >= 2 && nodes <= MOST_NODES, "the number of forces must be from 2 to " + MOST_NODES, nodes);
         require(

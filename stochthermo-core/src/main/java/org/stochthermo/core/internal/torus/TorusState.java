@@ -30,15 +30,10 @@ public final class TorusState {
     /**
      * Solves for the steady state.
      *
-     * @param pull pull[i][j] is K a_ij, the pull of j on i, of either sign, with zero diagonal
-     * @param forces f_i
-     * @param damping D_i, positive
-     * @param temperature T, positive
      * @return empty past the limit of work or memory, which is counted and not timed, or if the system hops between
      *     several wells so rarely that doubles cannot resolve their weights
      */
-    public static Optional<TorusState> solve(double[][] pull, double[] forces, double[] damping, double temperature) {
-        TorusModel model = new TorusModel(pull, forces, damping, temperature);
+    public static Optional<TorusState> solve(TorusModel model) {
         return solve(model, model.nodes() < TorusModel.MOST_NODES ? 1e-12 : 1e-9);
     }
 
@@ -123,5 +118,14 @@ public final class TorusState {
      */
     public double[] varianceRate(double[] weights) {
         return new VarianceRate(model, weights).solve(widening, settled);
+    }
+
+    /**
+     * The derivatives of the mean of w.dphi/dt by the pulls. Each call solves anew, for about the work of the steady state.
+     *
+     * @throws StochThermoException if this solve stalls or passes its own limit of work
+     */
+    public PullGradient gradient(double[] weights) {
+        return PullGradient.of(model, TorusModel.finiteCopy("weights", weights, model.nodes()), widening, settled);
     }
 }

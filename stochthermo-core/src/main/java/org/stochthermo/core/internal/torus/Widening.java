@@ -73,7 +73,7 @@ final class Widening {
      * A guess that usually makes the first two cut-offs agree. Gaussian amplitudes would need the square root of
      * -ln(error), and exponential ones its first power.
      */
-    private static double radiusFor(double error) {
+    static double radiusFor(double error) {
         return 0.578 * StrictMath.pow(-StrictMath.log(error), 0.7);
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -45,8 +46,7 @@ class TorusStateTest {
             pull[i][j] = row.number("K") * Double.parseDouble(edge.substring(4));
             pull[j][i] = pull[i][j];
         }
-        TorusState state =
-                TorusState.solve(pull, forces, damping, row.number("T")).orElseThrow();
+        TorusState state = solve(pull, forces, damping, row.number("T")).orElseThrow();
 
         double tolerance = n < 6 ? 1e-12 : 1e-9;
         double output = 0;
@@ -72,8 +72,7 @@ class TorusStateTest {
     @CsvSource({"1e-9, 0.3", "1, 0.3", "-2, 5", "40, 39", "1e4, 1e4", "1e4, 3e4", "1e8, 9e7", "3, 1e12"})
     void aPairIsOneOscillator(double pull, double tilt) {
         double[] damping = {0.5, 4};
-        TorusState state = TorusState.solve(
-                        new double[][] {{0, pull}, {pull / 2, 0}}, new double[] {tilt, -tilt / 2}, damping, 1)
+        TorusState state = solve(new double[][] {{0, pull}, {pull / 2, 0}}, new double[] {tilt, -tilt / 2}, damping, 1)
                 .orElseThrow();
         Oscillator one = StochThermo.oscillator(Math.abs(pull) * 2.125, tilt * 2.125, 2.25);
         double sign = Math.signum(pull);
@@ -91,7 +90,7 @@ class TorusStateTest {
         for (int k = 0; k < 64; k++) {
             bessel += Math.exp(3 * Math.cos(2 * Math.PI * k / 64)) / 64;
         }
-        double[] rate = TorusState.solve(allToAll(2, 3), new double[2], filled(2, 1), 1)
+        double[] rate = solve(allToAll(2, 3), new double[2], filled(2, 1), 1)
                 .orElseThrow()
                 .varianceRate(new double[] {1, -1});
         assertThat(rate[0]).isCloseTo(4 / (bessel * bessel), within(rate[1]));
@@ -107,9 +106,8 @@ class TorusStateTest {
             double[] forces = random.doubles(2, -0.8 * pull, 0.8 * pull).toArray();
             double[] damping = random.doubles(2, 1, 10).toArray();
             double[] w = random.doubles(2, -1, 1).toArray();
-            double[] rate = TorusState.solve(allToAll(2, pull), forces, damping, 1)
-                    .orElseThrow()
-                    .varianceRate(w);
+            double[] rate =
+                    solve(allToAll(2, pull), forces, damping, 1).orElseThrow().varianceRate(w);
             assertThat(rate[0]).isCloseTo(2 * Math.pow(w[0] + w[1], 2) / (damping[0] + damping[1]), within(rate[1]));
         }
     }
@@ -163,16 +161,16 @@ class TorusStateTest {
     @CsvSource({"5", "12", "20"})
     void errorsCoverRareHopsBetweenWells(double strength) {
         double[][] pull = allToAll(3, -strength);
-        TorusState state = TorusState.solve(pull, new double[] {1e-3, 0, -1e-3}, new double[] {1, 2, 0.5}, 1)
+        TorusState state = solve(pull, new double[] {1e-3, 0, -1e-3}, new double[] {1, 2, 0.5}, 1)
                 .orElseThrow();
-        TorusState renumbered = TorusState.solve(pull, new double[] {0, -1e-3, 1e-3}, new double[] {2, 0.5, 1}, 1)
+        TorusState renumbered = solve(pull, new double[] {0, -1e-3, 1e-3}, new double[] {2, 0.5, 1}, 1)
                 .orElseThrow();
         assertThat(state.meanSin(0, 1)).isCloseTo(renumbered.meanSin(2, 0), within(state.coherenceError()));
     }
 
     @Test
     void wellsWhoseWeightsDoublesCannotResolveAreRefused() {
-        assertThat(TorusState.solve(allToAll(3, -45), new double[] {1e-3, 0, -1e-3}, filled(3, 1), 1))
+        assertThat(solve(allToAll(3, -45), new double[] {1e-3, 0, -1e-3}, filled(3, 1), 1))
                 .isEmpty();
     }
 
@@ -181,11 +179,11 @@ class TorusStateTest {
         double[] forces = {-0.5, 0.25, 1};
         double[] damping = {1, 3, 0.5};
         double[] weights = {1, 0, -2};
-        TorusState plain = TorusState.solve(TRIANGLE, forces, damping, 0.75).orElseThrow();
+        TorusState plain = solve(TRIANGLE, forces, damping, 0.75).orElseThrow();
         for (double unit : new double[] {0x1p-400, 0x1p400}) {
             double[][] pull =
                     Arrays.stream(TRIANGLE).map(row -> times(unit, row)).toArray(double[][]::new);
-            TorusState scaled = TorusState.solve(pull, times(unit, forces), times(unit, damping), 0.75 * unit)
+            TorusState scaled = solve(pull, times(unit, forces), times(unit, damping), 0.75 * unit)
                     .orElseThrow();
             assertThat(scaled.velocity(1)).isEqualTo(plain.velocity(1));
             assertThat(scaled.heat(1)).isEqualTo(plain.heat(1) * unit);
@@ -194,14 +192,14 @@ class TorusStateTest {
         double[] carried = IntStream.range(0, 3)
                 .mapToDouble(i -> forces[i] + 1e14 * damping[i])
                 .toArray();
-        TorusState moving = TorusState.solve(TRIANGLE, carried, damping, 0.75).orElseThrow();
+        TorusState moving = solve(TRIANGLE, carried, damping, 0.75).orElseThrow();
         assertThat(moving.meanSin(0, 2)).isEqualTo(plain.meanSin(0, 2));
         assertThat(moving.varianceRate(weights)).isEqualTo(plain.varianceRate(weights));
     }
 
     @Test
     void aPairThatRacesPastAThirdNodeKeepsItsDigits() {
-        TorusState state = TorusState.solve(TRIANGLE, new double[] {0, 1e15 + 1, 1e15}, filled(3, 3), 0.7)
+        TorusState state = solve(TRIANGLE, new double[] {0, 1e15 + 1, 1e15}, filled(3, 3), 0.7)
                 .orElseThrow();
         assertThat(state.meanSin(1, 2))
                 .isCloseTo(StochThermo.oscillator(4, 1, 1.4).meanSin(), within(1e-12));
@@ -209,11 +207,9 @@ class TorusStateTest {
 
     @Test
     void whatIsTooColdIsRefused() {
-        assertThat(TorusState.solve(allToAll(6, 10), new double[6], filled(6, 1), 1))
-                .isEmpty();
-        assertThat(TorusState.solve(allToAll(2, 1), new double[2], filled(2, 1), 1e-14))
-                .isEmpty();
-        assertThat(TorusState.solve(allToAll(3, 1e300), new double[3], filled(3, 1), 1e-300))
+        assertThat(solve(allToAll(6, 10), new double[6], filled(6, 1), 1)).isEmpty();
+        assertThat(solve(allToAll(2, 1), new double[2], filled(2, 1), 1e-14)).isEmpty();
+        assertThat(solve(allToAll(3, 1e300), new double[3], filled(3, 1), 1e-300))
                 .isEmpty();
     }
 
@@ -221,7 +217,7 @@ class TorusStateTest {
     void anInterruptStopsIt() {
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> TorusState.solve(TRIANGLE, new double[3], filled(3, 1), 1))
+            assertThatThrownBy(() -> solve(TRIANGLE, new double[3], filled(3, 1), 1))
                     .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
@@ -231,10 +227,10 @@ class TorusStateTest {
     @Test
     void badInputIsNamed() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> TorusState.solve(new double[3][3], new double[3], filled(3, 1), 1))
+                .isThrownBy(() -> solve(new double[3][3], new double[3], filled(3, 1), 1))
                 .withMessageContaining("connect");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> TorusState.solve(TRIANGLE, new double[3], filled(3, 1), 0))
+                .isThrownBy(() -> solve(TRIANGLE, new double[3], filled(3, 1), 0))
                 .withMessageContaining("temperature");
     }
 
@@ -261,5 +257,9 @@ class TorusStateTest {
             pull[i][i] = 0;
         }
         return pull;
+    }
+
+    private static Optional<TorusState> solve(double[][] pull, double[] forces, double[] damping, double temperature) {
+        return TorusState.solve(new TorusModel(pull, forces, damping, temperature));
     }
 }
