@@ -96,4 +96,12 @@ public interface FiniteSystem {
      * @return a sweep without axes
      */
     Sweep sweep();
+
+    /**
+     * Starts a search for the network that delivers the most power. All-to-all oscillators start as a complete network with
+     * weights 1/N.
+     *
+     * @return a design over the model's own edges
+     */
+    NetworkDesign design();
 }

@@ -82,7 +82,7 @@ public record Reference(String line, Map<String, String> cells) {
         NetworkModel model = has("loads")
                 ? NetworkModel.motors(builder.build(), forces, numbers("loads"))
                 : NetworkModel.of(builder.build(), forces);
-        double[] damping = numbers("damping");
+        double[] damping = has("damping") ? numbers("damping") : new double[] {1};
         return (damping.length == 1 ? model.withDamping(damping[0]) : model.withDamping(damping))
                 .withCoupling(number("K"))
                 .withTemperature(number("T"));

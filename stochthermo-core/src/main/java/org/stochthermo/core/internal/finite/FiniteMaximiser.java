@@ -159,6 +159,6 @@ final class FiniteMaximiser {
 
     /** Each run has noise of its own. */
     private Solution measure(double[] values, double precision) {
-        return at(values).solve(routes.with(precision, routes.settings().seed() + 0x9E3779B97F4A7C15L * ++runs), meter);
+        return at(values).solve(routes.reseeded(precision, ++runs), meter);
     }
 }

@@ -30,12 +30,16 @@ record FiniteMaximum(Optimum.Status status, SolvedReport report, Map<Parameter, 
 
     @Override
     public String toString() {
+        return "FiniteOptimum[" + summary() + "]";
+    }
+
+    String summary() {
         String where = errors.entrySet().stream()
                 .map(entry -> entry.getKey() + " = "
                         + (report.isExact()
                                 ? Text.of(value(entry.getKey()))
                                 : new Measured(value(entry.getKey()), entry.getValue())))
                 .collect(Collectors.joining(", "));
-        return "FiniteOptimum[" + status + " at " + where + ", " + report.summary() + "]";
+        return (errors.isEmpty() ? "" : status + " at " + where + ", ") + report.summary();
     }
 }

@@ -15,11 +15,12 @@ import org.stochthermo.core.internal.sampling.Nodes;
 import org.stochthermo.core.internal.system.AllToAllSystem;
 import org.stochthermo.core.internal.system.NetworkSystem;
 import org.stochthermo.core.internal.system.OscillatorSystem;
+import org.stochthermo.core.internal.torus.TorusModel;
 
 /** What the routes need of a finite model: a network, or N oscillators of a mean-field model. */
 public sealed interface FiniteModel {
     /** The most nodes of a component that the exact route solves. */
-    int MOST_EXACT_NODES = 6;
+    int MOST_EXACT_NODES = TorusModel.MOST_NODES;
 
     int size();
 
@@ -36,6 +37,9 @@ public sealed interface FiniteModel {
 
     /** Empty for all-to-all coupling among too many oscillators to list its edges. */
     Optional<NetworkModel> network();
+
+    /** The same, with the edges listed however many they are. */
+    NetworkModel onEdges();
 
     /** Whether a constant added to every force only turns each component. */
     boolean turnsAsAWhole();
@@ -81,6 +85,11 @@ public sealed interface FiniteModel {
         @Override
         public Optional<NetworkModel> network() {
             return Optional.of(model);
+        }
+
+        @Override
+        public NetworkModel onEdges() {
+            return model;
         }
 
         @Override
@@ -142,10 +151,12 @@ public sealed interface FiniteModel {
 
         @Override
         public Optional<NetworkModel> network() {
-            return size > MOST_EXACT_NODES
-                    ? Optional.empty()
-                    : Optional.of(MatchedForces.onNetwork(
-                            model, Network.complete(size).scaled(1.0 / size), nodes(), i -> i));
+            return size > MOST_EXACT_NODES ? Optional.empty() : Optional.of(onEdges());
+        }
+
+        @Override
+        public NetworkModel onEdges() {
+            return MatchedForces.onNetwork(model, Network.complete(size).scaled(1.0 / size), nodes(), i -> i);
         }
 
         @Override

@@ -9,6 +9,7 @@ import org.stochthermo.api.Sweep;
 import org.stochthermo.api.finite.FiniteOptimum;
 import org.stochthermo.api.finite.FiniteReport;
 import org.stochthermo.api.finite.FiniteSystem;
+import org.stochthermo.api.finite.NetworkDesign;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.core.internal.numerics.Parallel;
@@ -108,6 +109,11 @@ public final class FiniteSolver implements FiniteSystem {
                         model, routes.withResources(1, routes.settings().workLimit())))
                 .threads(routes.settings().threads());
         return listener == null ? sweep : sweep.onProgress(listener);
+    }
+
+    @Override
+    public NetworkDesign design() {
+        return new FiniteDesign(model, routes, listener, FiniteDesign.Terms.DEFAULT);
     }
 
     private List<Object> values() {

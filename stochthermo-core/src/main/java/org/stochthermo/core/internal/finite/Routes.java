@@ -3,6 +3,7 @@ package org.stochthermo.core.internal.finite;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.Parameter;
@@ -46,11 +47,21 @@ record Routes(boolean simulatedOnly, Sampler.Settings settings) {
             OscillatorSystem system =
                     model.with(mean, model.value(mean) - frame).system(nodes.shifted(-frame, 0));
             Sampler sampler = new Sampler(system, nodes, frame, settings, meter, focus);
-            Map<Integer, Double> locked = model.network()
-                    .map(network -> new Components(nodes, model.temperature(), network).lockedPhases())
-                    .orElse(Map.of());
-            return sampler.run(replica -> start(nodes.size(), locked, replica));
+            return sampler.run(starts(model, nodes));
         });
+    }
+
+    /** For each replica. */
+    IntFunction<InitialPhases> starts(FiniteModel model, Nodes nodes) {
+        Map<Integer, Double> locked = model.network()
+                .map(network -> new Components(nodes, model.temperature(), network).lockedPhases())
+                .orElse(Map.of());
+        return replica -> start(nodes.size(), locked, replica);
+    }
+
+    /** With noise of its own for each number. */
+    Routes reseeded(double precision, int run) {
+        return with(precision, settings.seed() + 0x9E3779B97F4A7C15L * run);
     }
 
     /** Nearly equal phases lead to the most coherent state. Without noise, equal ones could stay on an unstable orbit. */

@@ -117,6 +117,10 @@ final class SolvedReport implements FiniteReport {
         return totals.get(5);
     }
 
+    FiniteModel model() {
+        return model;
+    }
+
     private int checked(int node) {
         return (int) Checks.within("node", node, 0, model.size() - 1L);
     }
@@ -256,10 +260,13 @@ final class SolvedReport implements FiniteReport {
     }
 
     /** Without the errors where they are only rounding. */
+    String shown(Estimate value) {
+        return exact ? Text.of(value.mean()) : value.toString();
+    }
+
     String summary() {
-        Function<Estimate, String> shown = value -> exact ? Text.of(value.mean()) : value.toString();
-        return "output = " + shown.apply(outputPower()) + ", input = " + shown.apply(inputPower()) + ", efficiency = "
-                + shown.apply(efficiency()) + (exact ? ", exact" : "")
+        return "output = " + shown(outputPower()) + ", input = " + shown(inputPower()) + ", efficiency = "
+                + shown(efficiency()) + (exact ? ", exact" : "")
                 + warning.map(reason -> "; WARNING: " + reason).orElse("");
     }
 

@@ -37,11 +37,13 @@ record StoredFiniteReport(
                 model.size(),
                 exact,
                 warning.orElse(null),
-                values.stream()
-                        .map(list -> list.stream()
-                                .flatMapToDouble(value -> DoubleStream.of(value.mean(), value.standardError()))
-                                .toArray())
-                        .toArray(double[][]::new));
+                values.stream().map(StoredFiniteReport::pairs).toArray(double[][]::new));
+    }
+
+    static double[] pairs(List<Measured> values) {
+        return values.stream()
+                .flatMapToDouble(value -> DoubleStream.of(value.mean(), value.standardError()))
+                .toArray();
     }
 
     private SolvedReport open() {
@@ -65,7 +67,10 @@ record StoredFiniteReport(
     }
 
     private List<Measured> list(int index, int count) {
-        double[] pairs = values[index];
+        return list(version, values[index], count);
+    }
+
+    static List<Measured> list(int version, double[] pairs, int count) {
         Checks.within("the number of values", pairs.length, 2L * count, 2L * count);
         return IntStream.range(0, count)
                 .mapToObj(i -> new StoredEstimate(version, pairs[2 * i], pairs[2 * i + 1]).open())
