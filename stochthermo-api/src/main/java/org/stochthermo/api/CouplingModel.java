@@ -4,6 +4,7 @@ import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Scenario;
 import org.stochthermo.api.internal.StoredForms;
 import org.stochthermo.api.internal.Text;
@@ -11,9 +12,9 @@ import org.stochthermo.api.internal.Text;
 /**
  * Noisy oscillators, each coupled to all the others. Immutable and thread-safe.
  *
- * <pre>d phi_i = [f_i - (K/N) sum_j sin(phi_i - phi_j)] dt + sqrt(2T) dW_i</pre>
+ * <pre>d phi_i = [f_i - (K/N) sum_j sin(phi_i - phi_j + alpha)] dt + sqrt(2T) dW_i</pre>
  *
- * <p>K, T and the forces share one unit, that of a frequency. A new model has K = 0 and T = 1.
+ * <p>K, T and the forces share one unit, that of a frequency. The sum leaves out j = i. A new model has K = 0, T = 1 and no phase lag alpha.
  */
 public final class CouplingModel implements Serializable {
     private static final long serialVersionUID = 1;
@@ -27,12 +28,20 @@ public final class CouplingModel implements Serializable {
     /** T. */
     private final double temperature;
 
+    /** Alpha. */
+    private final double phaseLag;
+
     private CouplingModel(
-            ForceDistribution forces, @Nullable ForceDistribution load, double coupling, double temperature) {
+            ForceDistribution forces,
+            @Nullable ForceDistribution load,
+            double coupling,
+            double temperature,
+            double phaseLag) {
         this.forces = forces;
         this.load = load;
         this.coupling = coupling;
         this.temperature = temperature;
+        this.phaseLag = phaseLag;
     }
 
     /**
@@ -43,7 +52,7 @@ public final class CouplingModel implements Serializable {
      * @return the model, with K = 0 and T = 1
      */
     public static CouplingModel of(ForceDistribution forces) {
-        return new CouplingModel(Objects.requireNonNull(forces, "forces"), null, 0, 1);
+        return new CouplingModel(Objects.requireNonNull(forces, "forces"), null, 0, 1, 0);
     }
 
     /**
@@ -55,7 +64,7 @@ public final class CouplingModel implements Serializable {
      * @return the model, with K = 0 and T = 1
      */
     public static CouplingModel motors(ForceDistribution drive, ForceDistribution load) {
-        return new CouplingModel(Objects.requireNonNull(drive, "drive"), Objects.requireNonNull(load, "load"), 0, 1);
+        return new CouplingModel(Objects.requireNonNull(drive, "drive"), Objects.requireNonNull(load, "load"), 0, 1, 0);
     }
 
     /** {@return true for motors, false for producers and users} */
@@ -121,7 +130,8 @@ public final class CouplingModel implements Serializable {
      * @return a copy with this coupling
      */
     public CouplingModel withCoupling(double coupling) {
-        return new CouplingModel(forces, load, Parameter.COUPLING.checked("coupling K", coupling), temperature);
+        return new CouplingModel(
+                forces, load, Parameter.COUPLING.checked("coupling K", coupling), temperature, phaseLag);
     }
 
     /**
@@ -131,7 +141,23 @@ public final class CouplingModel implements Serializable {
      * @return a copy with this temperature
      */
     public CouplingModel withTemperature(double temperature) {
-        return new CouplingModel(forces, load, coupling, Parameter.TEMPERATURE.checked("temperature T", temperature));
+        return new CouplingModel(
+                forces, load, coupling, Parameter.TEMPERATURE.checked("temperature T", temperature), phaseLag);
+    }
+
+    /** {@return the phase lag alpha} */
+    public double phaseLag() {
+        return phaseLag;
+    }
+
+    /**
+     * Sets the phase lag alpha. With one, the coupling does work of its own, and a positive one slows the oscillators down.
+     *
+     * @param lag in radians, from -pi to pi
+     * @return a copy with this lag
+     */
+    public CouplingModel withPhaseLag(double lag) {
+        return new CouplingModel(forces, load, coupling, temperature, Checks.angle("the phase lag", lag));
     }
 
     /**
@@ -147,10 +173,13 @@ public final class CouplingModel implements Serializable {
         return switch (parameter) {
             case COUPLING -> withCoupling(value);
             case TEMPERATURE -> withTemperature(value);
-            case MEAN_FORCE, MEAN_DRIVE -> new CouplingModel(forces.withMean(value), load, coupling, temperature);
-            case SPREAD, DRIVE_SPREAD -> new CouplingModel(forces.withSpread(value), load, coupling, temperature);
-            case MEAN_LOAD -> new CouplingModel(forces, load().withMean(value), coupling, temperature);
-            case LOAD_SPREAD -> new CouplingModel(forces, load().withSpread(value), coupling, temperature);
+            case PHASE_LAG -> withPhaseLag(value);
+            case MEAN_FORCE, MEAN_DRIVE ->
+                new CouplingModel(forces.withMean(value), load, coupling, temperature, phaseLag);
+            case SPREAD, DRIVE_SPREAD ->
+                new CouplingModel(forces.withSpread(value), load, coupling, temperature, phaseLag);
+            case MEAN_LOAD -> new CouplingModel(forces, load().withMean(value), coupling, temperature, phaseLag);
+            case LOAD_SPREAD -> new CouplingModel(forces, load().withSpread(value), coupling, temperature, phaseLag);
         };
     }
 
@@ -165,6 +194,7 @@ public final class CouplingModel implements Serializable {
         return switch (parameter) {
             case COUPLING -> coupling;
             case TEMPERATURE -> temperature;
+            case PHASE_LAG -> phaseLag;
             case MEAN_FORCE, MEAN_DRIVE -> forces.mean();
             case SPREAD, DRIVE_SPREAD -> forces.spread();
             case MEAN_LOAD -> load().mean();
@@ -173,7 +203,7 @@ public final class CouplingModel implements Serializable {
     }
 
     private StoredCouplingModel stored(int version) {
-        return new StoredCouplingModel(version, forces, load, coupling, temperature);
+        return new StoredCouplingModel(version, forces, load, coupling, temperature, phaseLag);
     }
 
     /** {@return the stored form} */
@@ -196,6 +226,7 @@ public final class CouplingModel implements Serializable {
         return other instanceof CouplingModel that
                 && coupling == that.coupling
                 && temperature == that.temperature
+                && phaseLag == that.phaseLag
                 && forces.equals(that.forces)
                 && Objects.equals(load, that.load);
     }
@@ -208,6 +239,7 @@ public final class CouplingModel implements Serializable {
     @Override
     public String toString() {
         return "CouplingModel[" + (load == null ? "forces " + forces : "drive " + forces + ", load " + load) + ", K = "
-                + Text.of(coupling) + ", T = " + Text.of(temperature) + "]";
+                + Text.of(coupling) + ", T = " + Text.of(temperature)
+                + (phaseLag == 0 ? "" : ", lag = " + Text.of(phaseLag)) + "]";
     }
 }

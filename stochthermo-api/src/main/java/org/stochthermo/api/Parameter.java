@@ -19,7 +19,9 @@ public enum Parameter {
     /** The mean drive of motors. */
     MEAN_DRIVE,
     /** The standard deviation of the drive of motors. */
-    DRIVE_SPREAD;
+    DRIVE_SPREAD,
+    /** The phase lag alpha in the coupling sin(phi_i - phi_j + alpha), in radians from -pi to pi. */
+    PHASE_LAG;
 
     /**
      * A range of this parameter, with both ends included.
@@ -44,6 +46,7 @@ public enum Parameter {
                 yield value + 0.0;
             }
             case TEMPERATURE -> Checks.positive(name, value);
+            case PHASE_LAG -> Checks.angle(name, value);
             case MEAN_FORCE, MEAN_LOAD, MEAN_DRIVE -> Checks.finite(name, value);
             case SPREAD, LOAD_SPREAD, DRIVE_SPREAD -> Checks.nonNegative(name, value);
         };

@@ -15,16 +15,21 @@ public interface PowerReport {
     /** {@return the power delivered; negative if the opposing forces do work on the system} */
     double outputPower();
 
-    /** {@return the power taken in} */
+    /** {@return the power taken in through the forces} */
     double inputPower();
 
+    /** {@return the power that a coupling with a phase lag puts in: -Omega K sigma^2 sin(alpha)} The heat is input plus this, less output. */
+    default double couplingPower() {
+        return 0;
+    }
+
     /**
-     * {@return output over input power, or NaN if the input is zero or cancels to rounding} It lies between 0 and 1 if {@link #isMotor}, and
+     * {@return output over the sum of input and coupling power, or NaN if that is zero or cancels to rounding} It lies between 0 and 1 if {@link #isMotor}, and
      * is only a ratio otherwise.
      */
     double efficiency();
 
-    /** {@return (input - output) / T, computed without cancellation and never negative} */
+    /** {@return (input + coupling power - output) / T, computed without cancellation and never negative} */
     double entropyProductionRate();
 
     /**

@@ -14,16 +14,23 @@ import org.stochthermo.api.internal.StoredForms;
  * @param load null for producers and users
  * @param coupling K
  * @param temperature T
+ * @param phaseLag alpha
  */
 record StoredCouplingModel(
-        int version, ForceDistribution forces, @Nullable ForceDistribution load, double coupling, double temperature)
+        int version,
+        ForceDistribution forces,
+        @Nullable ForceDistribution load,
+        double coupling,
+        double temperature,
+        double phaseLag)
         implements Serializable {
 
     /** Through the public setters, so that it passes the same checks as a new one. */
     private CouplingModel open() {
         return (load == null ? CouplingModel.of(forces) : CouplingModel.motors(forces, load))
                 .withCoupling(coupling)
-                .withTemperature(temperature);
+                .withTemperature(temperature)
+                .withPhaseLag(phaseLag);
     }
 
     Object readResolve() throws ObjectStreamException {

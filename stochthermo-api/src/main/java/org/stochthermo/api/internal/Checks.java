@@ -2,6 +2,7 @@ package org.stochthermo.api.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Argument checks whose messages name the parameter, its value and what is allowed. Each rejects NaN. */
 public final class Checks {
@@ -24,6 +25,13 @@ public final class Checks {
     public static double nonNegative(String name, double value) {
         if (!(value >= 0 && Double.isFinite(value))) {
             throw illegal(name, "zero or positive, and finite", value);
+        }
+        return value + 0.0;
+    }
+
+    public static double angle(String name, double value) {
+        if (!(Math.abs(value) <= Math.PI)) {
+            throw illegal(name, "from -pi to pi, in radians", value);
         }
         return value + 0.0;
     }
@@ -62,6 +70,13 @@ public final class Checks {
             throw illegal(name, "of length " + count, "of length " + values.length);
         }
         return finiteCopy(name, values);
+    }
+
+    /** The same, of values that are not negative. */
+    public static double[] nonNegativeCopy(String name, double[] values, int count) {
+        double[] copy = finiteCopy(name, values, count);
+        IntStream.range(0, count).filter(i -> copy[i] < 0).forEach(i -> nonNegative(name + "[" + i + "]", copy[i]));
+        return copy;
     }
 
     /** The weights of {@code count} things, scaled to sum to one. */

@@ -3,7 +3,7 @@ package org.stochthermo.api.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A growing list of undirected, weighted edges between numbered nodes. Each keeps the direction it was given in. */
+/** A growing list of weighted edges between numbered nodes. Each keeps the direction it was given in, which counts only for arcs. */
 public final class Edges {
     public static final int MOST_NODES = 20_000_000;
     public static final int MOST_EDGES = 50_000_000;
@@ -16,6 +16,29 @@ public final class Edges {
 
     private double[] weights = new double[16];
     private int size;
+    private final boolean directed;
+
+    public Edges() {
+        this(false);
+    }
+
+    /** If {@code directed}, each is an arc, by which the first node pulls the second. */
+    public Edges(boolean directed) {
+        this.directed = directed;
+    }
+
+    public boolean isDirected() {
+        return directed;
+    }
+
+    /** The node that was given first. */
+    public int from(int i) {
+        return isReversed(i) ? higher(i) : lower(i);
+    }
+
+    public int to(int i) {
+        return isReversed(i) ? lower(i) : higher(i);
+    }
 
     public void add(int from, int to, double weight) {
         if (size == keys.length) {
@@ -59,6 +82,15 @@ public final class Edges {
             end++;
         }
         return end;
+    }
+
+    /** The same for the repeats of one edge, or of one arc. */
+    public int endOfRepeats(int i) {
+        int end = i + 1;
+        while (directed && end < size && keys[end] == keys[i]) {
+            end++;
+        }
+        return directed ? end : endOfPair(i);
     }
 
     /** Gives node n the number {@code numbers[n]}. */

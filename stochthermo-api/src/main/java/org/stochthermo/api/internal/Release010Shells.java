@@ -82,7 +82,15 @@ record Graph(
         implements Serializable {
     private Object readResolve() throws ObjectStreamException {
         return new StoredNetwork(
-                        Release010Shells.VERSION, nodeCount, labels, firstNumber, sources, targets, weights, notes)
+                        Release010Shells.VERSION,
+                        nodeCount,
+                        labels,
+                        firstNumber,
+                        sources,
+                        targets,
+                        weights,
+                        notes,
+                        false)
                 .readResolve();
     }
 }

@@ -9,7 +9,7 @@ public final class Scenario {
 
     public static void require(Parameter parameter, boolean motors) {
         boolean applies = switch (Objects.requireNonNull(parameter, "parameter")) {
-            case COUPLING, TEMPERATURE -> true;
+            case COUPLING, TEMPERATURE, PHASE_LAG -> true;
             case MEAN_FORCE, SPREAD -> !motors;
             case MEAN_LOAD, LOAD_SPREAD, MEAN_DRIVE, DRIVE_SPREAD -> motors;
         };
@@ -17,8 +17,8 @@ public final class Scenario {
             throw Checks.illegal(
                     "parameter",
                     motors
-                            ? "COUPLING, TEMPERATURE, MEAN_LOAD, LOAD_SPREAD, MEAN_DRIVE or DRIVE_SPREAD for motors"
-                            : "COUPLING, TEMPERATURE, MEAN_FORCE or SPREAD for producers and users",
+                            ? "COUPLING, TEMPERATURE, PHASE_LAG, MEAN_LOAD, LOAD_SPREAD, MEAN_DRIVE or DRIVE_SPREAD for motors"
+                            : "COUPLING, TEMPERATURE, PHASE_LAG, MEAN_FORCE or SPREAD for producers and users",
                     parameter);
         }
     }

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.network.Network;
 
-/** The one implementation of a network: edges in rising order of their two nodes, each pair once. */
+/**
+ * The one implementation of a network: edges in rising order of their two nodes, each pair once. If any pull is not returned
+ * in equal measure, they are all arcs instead, in rising order of source and target.
+ */
 public final class SparseNetwork implements Network {
     private static final long serialVersionUID = 1;
     private static final int NODES_NAMED = 5;
@@ -29,6 +32,7 @@ public final class SparseNetwork implements Network {
     private final int[] sources;
     private final int[] targets;
     private final double[] weights;
+    private final boolean directed;
     private final String[] notes;
     private transient volatile @Nullable Map<String, Integer> indices;
 
@@ -40,6 +44,7 @@ public final class SparseNetwork implements Network {
             int[] sources,
             int[] targets,
             double[] weights,
+            boolean directed,
             String[] notes) {
         this.nodeCount = nodeCount;
         this.labels = labels;
@@ -47,6 +52,7 @@ public final class SparseNetwork implements Network {
         this.sources = sources;
         this.targets = targets;
         this.weights = weights;
+        this.directed = directed;
         this.notes = notes;
     }
 
@@ -76,15 +82,16 @@ public final class SparseNetwork implements Network {
                 new int[edges.size()],
                 new int[edges.size()],
                 new double[edges.size()],
+                edges.isDirected(),
                 new String[0]);
         Tally loops = new Tally("self-loops were left out, since they exert no force");
         Tally repeats = new Tally("repeated edges were merged by adding their weights");
         Tally zeros = new Tally("edges of weight 0 were left out");
         int count = 0;
         for (int i = 0, end; i < edges.size(); i = end) {
-            end = edges.endOfPair(i);
-            int source = edges.lower(i);
-            int target = edges.higher(i);
+            end = edges.endOfRepeats(i);
+            int source = edges.isDirected() ? edges.from(i) : edges.lower(i);
+            int target = edges.isDirected() ? edges.to(i) : edges.higher(i);
             double weight = 0;
             for (int j = i; j < end; j++) {
                 weight += edges.weight(j);
@@ -107,6 +114,10 @@ public final class SparseNetwork implements Network {
         }
         List<String> notes = new ArrayList<>(given);
         Stream.of(loops, repeats, zeros).forEach(tally -> tally.reportTo(notes));
+        String[] allNotes = notes.toArray(new String[0]);
+        if (edges.isDirected()) {
+            return draft.ofArcs(count, allNotes);
+        }
         boolean full = count == edges.size();
         return new SparseNetwork(
                 nodeCount,
@@ -115,7 +126,52 @@ public final class SparseNetwork implements Network {
                 full ? draft.sources : Arrays.copyOf(draft.sources, count),
                 full ? draft.targets : Arrays.copyOf(draft.targets, count),
                 full ? draft.weights : Arrays.copyOf(draft.weights, count),
-                notes.toArray(new String[0]));
+                false,
+                allNotes);
+    }
+
+    /** From the first arcs of this draft, which are in the order of their pairs. */
+    private SparseNetwork ofArcs(int count, String[] newNotes) {
+        boolean matched = count % 2 == 0
+                && IntStream.range(0, count / 2)
+                        .map(pair -> 2 * pair)
+                        .allMatch(e -> sources[e] == targets[e + 1]
+                                && targets[e] == sources[e + 1]
+                                && weights[e] == weights[e + 1]);
+        // Sorting by source alone leaves each source's targets rising.
+        int[] order = matched
+                ? IntStream.range(0, count / 2).map(pair -> 2 * pair).toArray()
+                : IntStream.range(0, count)
+                        .mapToLong(e -> (long) sources[e] << 32 | e)
+                        .sorted()
+                        .mapToInt(key -> (int) key)
+                        .toArray();
+        return new SparseNetwork(
+                nodeCount,
+                labels,
+                firstNumber,
+                Arrays.stream(order).map(e -> sources[e]).toArray(),
+                Arrays.stream(order).map(e -> targets[e]).toArray(),
+                Arrays.stream(order).mapToDouble(e -> weights[e]).toArray(),
+                !matched,
+                newNotes);
+    }
+
+    @Override
+    public boolean isDirected() {
+        return directed;
+    }
+
+    /** Some of the edges, each perhaps turned round. */
+    private SparseNetwork rebuilt(IntStream kept, boolean reversed) {
+        Edges edges = new Edges(directed);
+        kept.forEach(
+                e -> edges.add(reversed ? targets[e] : sources[e], reversed ? sources[e] : targets[e], weights[e]));
+        return withEdges(edges).withNotes(notes());
+    }
+
+    public SparseNetwork withArcsReversed() {
+        return directed ? rebuilt(IntStream.range(0, weights.length), true) : this;
     }
 
     @Override
@@ -169,24 +225,24 @@ public final class SparseNetwork implements Network {
 
     @Override
     public double totalWeight() {
-        return CompensatedSum.of(Arrays.stream(weights));
+        return CompensatedSum.of(Arrays.stream(weights)) / (directed ? 2 : 1);
     }
 
-    /** For each node, the number of its edges. */
+    /** For each node, the number of nodes that pull it. */
     public int[] degrees() {
         int[] degrees = new int[nodeCount];
         for (int e = 0; e < weights.length; e++) {
-            degrees[sources[e]]++;
+            degrees[sources[e]] += directed ? 0 : 1;
             degrees[targets[e]]++;
         }
         return degrees;
     }
 
-    /** For each node, the sum of the absolute weights of its edges. */
+    /** For each node, the sum of the absolute weights that pull it. */
     public double[] strengths() {
         double[] strengths = new double[nodeCount];
         for (int e = 0; e < weights.length; e++) {
-            strengths[sources[e]] += Math.abs(weights[e]);
+            strengths[sources[e]] += directed ? 0 : Math.abs(weights[e]);
             strengths[targets[e]] += Math.abs(weights[e]);
         }
         return strengths;
@@ -225,21 +281,25 @@ public final class SparseNetwork implements Network {
         if (Arrays.stream(scaled).anyMatch(weight -> weight == 0 || Double.isInfinite(weight))) {
             throw Checks.illegal("factor", "one that keeps every weight finite and not 0", factor);
         }
-        return new SparseNetwork(nodeCount, labels, firstNumber, sources, targets, scaled, notes);
+        return new SparseNetwork(nodeCount, labels, firstNumber, sources, targets, scaled, directed, notes);
     }
 
-    /** The number of the edge between two labelled nodes, in either order. */
+    /** The number of the edge between two labelled nodes, in either order, or of the arc from the first to the second. */
     public int edgeBetween(String from, String to) {
         int edge = edgeBetween(indexOf(from), indexOf(to));
         if (edge < 0) {
-            throw Checks.illegal("from and to", "the two ends of an edge", from + " and " + to);
+            throw Checks.illegal(
+                    "from and to",
+                    directed ? "the source and the target of an arc" : "the two ends of an edge",
+                    from + " and " + to);
         }
         return edge;
     }
 
     /** The same by number, and -1 if there is none. */
     public int edgeBetween(int first, int second) {
-        long wanted = (long) Math.min(first, second) * nodeCount + Math.max(first, second);
+        long wanted =
+                directed || first < second ? (long) first * nodeCount + second : (long) second * nodeCount + first;
         int low = 0;
         int high = weights.length - 1;
         while (low <= high) {
@@ -268,16 +328,7 @@ public final class SparseNetwork implements Network {
 
     public SparseNetwork withoutEdge(int edge) {
         checked(edge);
-        Supplier<IntStream> kept = () -> IntStream.range(0, weights.length).filter(e -> e != edge);
-        return new SparseNetwork(
-                        nodeCount,
-                        labels,
-                        firstNumber,
-                        kept.get().map(e -> sources[e]).toArray(),
-                        kept.get().map(e -> targets[e]).toArray(),
-                        kept.get().mapToDouble(e -> weights[e]).toArray(),
-                        notes)
-                .withNotes(notes());
+        return rebuilt(IntStream.range(0, weights.length).filter(e -> e != edge), false);
     }
 
     /** With these notes instead, less a warning of negative weights if none is left. */
@@ -288,7 +339,7 @@ public final class SparseNetwork implements Network {
                 .toArray(String[]::new);
         return Arrays.equals(valid, notes)
                 ? this
-                : new SparseNetwork(nodeCount, labels, firstNumber, sources, targets, weights, valid);
+                : new SparseNetwork(nodeCount, labels, firstNumber, sources, targets, weights, directed, valid);
     }
 
     /** Some nodes, for a message: "node a", or "9 nodes (a, b, c, d, e, ...)". */
@@ -311,6 +362,7 @@ public final class SparseNetwork implements Network {
         return this == other
                 || (other instanceof SparseNetwork that
                         && nodeCount == that.nodeCount
+                        && directed == that.directed
                         && Arrays.equals(sources, that.sources)
                         && Arrays.equals(targets, that.targets)
                         && Arrays.equals(weights, that.weights)
@@ -325,12 +377,13 @@ public final class SparseNetwork implements Network {
 
     @Override
     public String toString() {
-        return "Network[" + nodeCount + " nodes, " + edgeCount() + " edges"
+        return "Network[" + nodeCount + " nodes, " + edgeCount() + (directed ? " arcs" : " edges")
                 + (notes.length == 0 ? "" : "; " + String.join("; ", notes)) + "]";
     }
 
     private Object writeReplace() {
-        return new StoredNetwork(StoredForms.VERSION, nodeCount, labels, firstNumber, sources, targets, weights, notes);
+        return new StoredNetwork(
+                StoredForms.VERSION, nodeCount, labels, firstNumber, sources, targets, weights, notes, directed);
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

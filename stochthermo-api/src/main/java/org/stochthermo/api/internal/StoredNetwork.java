@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The stored form of a network. Its name and components are a file format: add to them, and change none.
  *
+ * @param directed whether the edges are arcs
  * @param labels null if they are the numbers from {@code firstNumber} on
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -20,7 +21,8 @@ record StoredNetwork(
         int[] sources,
         int[] targets,
         double[] weights,
-        String[] notes)
+        String[] notes,
+        boolean directed)
         implements Serializable {
 
     Object readResolve() throws ObjectStreamException {
@@ -36,9 +38,11 @@ record StoredNetwork(
         Checks.within("the number of sources", sources.length, weights.length, weights.length);
         Checks.within("the number of targets", targets.length, weights.length, weights.length);
         for (int e = 0; e < weights.length; e++) {
-            // The edges rise by source and then by target, and the source is the lower node.
-            Checks.within("an edge's source", sources[e], e == 0 ? 0 : sources[e - 1], nodeCount - 2L);
-            int before = e > 0 && sources[e] == sources[e - 1] ? targets[e - 1] : sources[e];
+            // The edges rise by source and then by target, and the source of an undirected one is the lower node.
+            Checks.within(
+                    "an edge's source", sources[e], e == 0 ? 0 : sources[e - 1], nodeCount - (directed ? 1L : 2L));
+            Checks.positive("the distance between an edge's nodes", Math.abs((double) targets[e] - sources[e]));
+            int before = e > 0 && sources[e] == sources[e - 1] ? targets[e - 1] : directed ? -1 : sources[e];
             Checks.within("an edge's target", targets[e], before + 1L, nodeCount - 1L);
             Checks.positive("the size of an edge's weight", Math.abs(weights[e]));
         }
@@ -49,6 +53,7 @@ record StoredNetwork(
                 sources.clone(),
                 targets.clone(),
                 weights.clone(),
+                directed,
                 List.of(notes).toArray(new String[0]));
     }
 }

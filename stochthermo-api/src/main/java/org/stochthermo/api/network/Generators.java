@@ -41,7 +41,8 @@ final class Generators {
                 if (Math.abs(row[j] - matrix[j][i]) > 1e-12 * Math.abs(row[j])) {
                     throw Checks.illegal(
                             "matrix[" + i + "][" + j + "]",
-                            "equal to its mirror image, " + matrix[j][i] + ", in a symmetric matrix",
+                            "equal to its mirror image, " + matrix[j][i]
+                                    + ", in a symmetric matrix (fromDirectedMatrix takes any)",
                             row[j]);
                 }
                 if (row[j] != 0) {
@@ -50,6 +51,19 @@ final class Generators {
             }
         }
         return graph.finish();
+    }
+
+    static Network fromDirectedMatrix(double[][] matrix) {
+        Edges arcs = new Edges(true);
+        for (int i = 0; i < matrix.length; i++) {
+            double[] row = Checks.finiteCopy("matrix[" + i + "]", matrix[i], matrix.length);
+            for (int j = 0; j < row.length; j++) {
+                if (row[j] != 0) {
+                    arcs.add(j, i, row[j]);
+                }
+            }
+        }
+        return SparseNetwork.numbered(matrix.length, 0, arcs, List.of());
     }
 
     static Network ring(int nodes) {

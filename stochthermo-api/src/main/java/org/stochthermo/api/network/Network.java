@@ -5,17 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Edges;
 import org.stochthermo.api.internal.SparseNetwork;
 
 /**
- * A sparse, undirected, weighted network. Immutable and thread-safe. It may have isolated nodes, several components
+ * A sparse, weighted network. Immutable and thread-safe. It may have isolated nodes, several components
  * and negative weights; up to 2e7 nodes and 5e7 edges.
  *
  * <p>Nodes are numbered from 0 and keep their labels. Edges are numbered from 0, in rising order of source and then
  * target, and the source is the lower node. Repeated edges add their weights; self-loops and zero weights are left out.
  * {@link #notes} lists whatever was merged or left out. Networks are equal if their labels and edges are.
+ *
+ * <p>An edge pulls both its nodes. By an arc the source pulls the target and feels nothing: it is a_ij with i the target and
+ * j the source. Two opposite arcs of one weight are an edge. If any other arc is left, the network {@link #isDirected}, and
+ * each of its numbered edges is an arc, whose source may be either node.
  */
 public sealed interface Network extends Serializable permits SparseNetwork {
 
@@ -26,6 +31,7 @@ public sealed interface Network extends Serializable permits SparseNetwork {
     final class Builder {
         private final Map<String, Integer> nodes = new LinkedHashMap<>();
         private final Edges edges = new Edges();
+        private final Edges arcs = new Edges(true);
 
         private Builder() {}
 
@@ -60,9 +66,36 @@ public sealed interface Network extends Serializable permits SparseNetwork {
          * @return this builder
          */
         public Builder addEdge(Object from, Object to, double weight) {
+            return add(edges, from, to, weight);
+        }
+
+        /**
+         * Adds an arc of weight 1, and its nodes if they are new.
+         *
+         * @param from the label of the node that pulls
+         * @param to the label of the node that is pulled
+         * @return this builder
+         */
+        public Builder addArc(Object from, Object to) {
+            return addArc(from, to, 1);
+        }
+
+        /**
+         * Adds an arc, and its nodes if they are new.
+         *
+         * @param from the label of the node that pulls
+         * @param to the label of the node that is pulled
+         * @param weight any finite value
+         * @return this builder
+         */
+        public Builder addArc(Object from, Object to, double weight) {
+            return add(arcs, from, to, weight);
+        }
+
+        private Builder add(Edges list, Object from, Object to, double weight) {
             Checks.finite("weight", weight);
             Objects.requireNonNull(to, "label");
-            edges.add(index(from), index(to), weight);
+            list.add(index(from), index(to), weight);
             return this;
         }
 
@@ -74,7 +107,20 @@ public sealed interface Network extends Serializable permits SparseNetwork {
 
         /** {@return the network so far, which must have a node} */
         public Network build() {
-            return SparseNetwork.labelled(List.copyOf(nodes.keySet()), edges, List.of());
+            return SparseNetwork.labelled(
+                    List.copyOf(nodes.keySet()), arcs.size() == 0 ? edges : allAsArcs(), List.of());
+        }
+
+        private Edges allAsArcs() {
+            Edges all = new Edges(true);
+            IntStream.range(0, arcs.size()).forEach(i -> all.add(arcs.from(i), arcs.to(i), arcs.weight(i)));
+            for (int i = 0; i < edges.size(); i++) {
+                all.add(edges.from(i), edges.to(i), edges.weight(i));
+                if (edges.from(i) != edges.to(i)) {
+                    all.add(edges.to(i), edges.from(i), edges.weight(i));
+                }
+            }
+            return all;
         }
     }
 
@@ -91,6 +137,17 @@ public sealed interface Network extends Serializable permits SparseNetwork {
      */
     static Network fromMatrix(double[][] matrix) {
         return Generators.fromMatrix(matrix);
+    }
+
+    /**
+     * From any matrix of weights: {@code matrix[i][j]} is a_ij, the pull of node j on node i, so row i lists who pulls node i.
+     * For a matrix whose rows are the sources, as NetworkX and igraph give it, add {@link #reversed}.
+     *
+     * @param matrix square and finite; zeros are no arcs
+     * @return the network
+     */
+    static Network fromDirectedMatrix(double[][] matrix) {
+        return Generators.fromDirectedMatrix(matrix);
     }
 
     /**
@@ -164,8 +221,18 @@ public sealed interface Network extends Serializable permits SparseNetwork {
     /** {@return the number of nodes} */
     int nodeCount();
 
-    /** {@return the number of edges} */
+    /** {@return the number of edges, or of arcs if the network is directed} */
     int edgeCount();
+
+    /** {@return whether some pull is not returned in equal measure} */
+    default boolean isDirected() {
+        return false;
+    }
+
+    /** {@return the network with every arc turned round} */
+    default Network reversed() {
+        return SparseNetwork.from(this).withArcsReversed();
+    }
 
     /**
      * The label of a node.
@@ -184,7 +251,7 @@ public sealed interface Network extends Serializable permits SparseNetwork {
     int indexOf(String label);
 
     /**
-     * The lower node of an edge.
+     * The lower node of an edge, or the node that pulls by an arc.
      *
      * @param edge its number
      * @return the number of the node
@@ -192,7 +259,7 @@ public sealed interface Network extends Serializable permits SparseNetwork {
     int source(int edge);
 
     /**
-     * The higher node of an edge.
+     * The higher node of an edge, or the node that an arc pulls.
      *
      * @param edge its number
      * @return the number of the node
@@ -210,18 +277,18 @@ public sealed interface Network extends Serializable permits SparseNetwork {
     /**
      * The weight between two nodes.
      *
-     * @param from the label of one node
-     * @param to the label of the other
-     * @return the weight of their edge, or 0 if they have none
+     * @param from the label of the node that pulls
+     * @param to the label of the node that is pulled
+     * @return the weight of their edge or arc, or 0 if they have none
      */
     default double weight(String from, String to) {
         return SparseNetwork.from(this).weightBetween(from, to);
     }
 
-    /** {@return the sum of the weights, with each edge counted once} */
+    /** {@return the sum of the weights, with each edge counted once and each arc half} */
     double totalWeight();
 
-    /** {@return for each node, the number of its connected component, counted from 0 in the order of the nodes} */
+    /** {@return for each node, the number of its connected component, counted from 0 in the order of the nodes} Directions play no part. */
     int[] components();
 
     /**
@@ -246,7 +313,7 @@ public sealed interface Network extends Serializable permits SparseNetwork {
     /**
      * Removes the edge between two nodes, as {@link #without(int)} does.
      *
-     * @param from the label of either end
+     * @param from the label of either end, or of the source of an arc
      * @param to the label of the other
      * @return the network without that edge, which must exist
      */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.Parameter;
 import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Driving;
 import org.stochthermo.api.internal.ForceSample;
 import org.stochthermo.api.internal.Scenario;
 import org.stochthermo.api.internal.StarMesh;
@@ -19,9 +20,10 @@ import org.stochthermo.api.internal.Text;
  * Oscillators on a network. Immutable and thread-safe. Arrays are copied, and hold one value for each node unless they
  * list nodes.
  *
- * <pre>M_i phi_i'' + D_i phi_i' = f_i - K sum_j a_ij sin(phi_i - phi_j) + sqrt(2 D_i T) xi_i</pre>
+ * <pre>M_i phi_i'' + D_i phi_i' = f_i - K sum_j a_ij sin(phi_i - phi_j + alpha) + sqrt(2 D_i T_i) xi_i</pre>
  *
- * <p>A node with M = 0 is overdamped. A new model has K = 0, T = 1, D = 1 and M = 0.
+ * <p>The weight a_ij is the pull of node j on node i. A node with M = 0 is overdamped. A new model has K = 0, T = 1, D = 1,
+ * M = 0 and no phase lag alpha.
  */
 public final class NetworkModel implements Serializable {
     private static final long serialVersionUID = 1;
@@ -42,8 +44,14 @@ public final class NetworkModel implements Serializable {
     private final int[] references;
     /** K. */
     private final double coupling;
-    /** T. */
+    /** T, or the mean of the temperatures. */
     private final double temperature;
+
+    /** Null if they are all equal. */
+    private final double @Nullable [] temperatures;
+
+    /** Alpha. */
+    private final double phaseLag;
 
     /** The fields while a copy is being changed. */
     private static final class Draft {
@@ -56,6 +64,13 @@ public final class NetworkModel implements Serializable {
         int[] references = {};
         double coupling;
         double temperature = 1;
+        double @Nullable [] temperatures;
+        double phaseLag;
+
+        void setTemperatures(double[] values) {
+            temperature = ForceSample.mean(values);
+            temperatures = Arrays.stream(values).allMatch(value -> value == values[0]) ? null : values;
+        }
 
         Draft(Network network, double[] forces, double @Nullable [] loads) {
             this.network = network;
@@ -74,6 +89,8 @@ public final class NetworkModel implements Serializable {
         references = draft.references;
         coupling = draft.coupling;
         temperature = draft.temperature;
+        temperatures = draft.temperatures;
+        phaseLag = draft.phaseLag;
     }
 
     private static NetworkModel fresh(Draft draft) {
@@ -89,6 +106,8 @@ public final class NetworkModel implements Serializable {
         draft.references = references;
         draft.coupling = coupling;
         draft.temperature = temperature;
+        draft.temperatures = temperatures;
+        draft.phaseLag = phaseLag;
         change.accept(draft);
         return new NetworkModel(draft);
     }
@@ -176,9 +195,19 @@ public final class NetworkModel implements Serializable {
         return coupling;
     }
 
-    /** {@return the temperature T} */
+    /** {@return the temperature T; if the nodes differ, the mean of theirs} */
     public double temperature() {
         return temperature;
+    }
+
+    /** {@return T of each node} */
+    public double[] temperatures() {
+        return temperatures == null ? filled(temperature) : temperatures.clone();
+    }
+
+    /** {@return the phase lag alpha} */
+    public double phaseLag() {
+        return phaseLag;
     }
 
     /**
@@ -221,7 +250,7 @@ public final class NetworkModel implements Serializable {
 
     /**
      * Puts the same nodes on other edges, such as those of {@link Network#without(int)}. Each node keeps its force,
-     * damping, inertia and marks by its label, and the copy numbers the nodes as the new network does.
+     * damping, inertia, temperature and marks by its label, and the copy numbers the nodes as the new network does.
      *
      * @param network one with the same labels, in any order
      * @return a copy on this network
@@ -245,6 +274,7 @@ public final class NetworkModel implements Serializable {
             draft.loads = loads == null ? null : picked(loads, origins);
             draft.damping = picked(damping, origins);
             draft.inertia = picked(inertia, origins);
+            draft.setTemperatures(picked(temperatures(), origins));
             draft.generators = renumbered(generators, origins);
             draft.references = renumbered(references, origins);
         });
@@ -283,17 +313,47 @@ public final class NetworkModel implements Serializable {
     }
 
     /**
-     * Sets T.
+     * Gives every node one temperature.
      *
      * @param temperature finite and not negative
      * @return a copy with this temperature
      */
     public NetworkModel withTemperature(double temperature) {
-        return changed(draft -> draft.temperature = Checks.nonNegative("temperature T", temperature));
+        return changed(draft -> draft.setTemperatures(new double[] {Checks.nonNegative("temperature T", temperature)}));
+    }
+
+    /**
+     * Gives each node a bath of its own.
+     *
+     * @param temperatures finite values, not negative
+     * @return a copy with these temperatures
+     */
+    public NetworkModel withTemperatures(double[] temperatures) {
+        double[] copy = Checks.nonNegativeCopy("temperatures", temperatures, forces.length);
+        return changed(draft -> draft.setTemperatures(copy));
+    }
+
+    private NetworkModel withMeanTemperature(double mean) {
+        double factor = Checks.nonNegative("temperature T", mean) / temperature;
+        return temperatures == null
+                ? withTemperature(mean)
+                : withTemperatures(
+                        Arrays.stream(temperatures).map(own -> own * factor).toArray());
+    }
+
+    /**
+     * Sets the phase lag alpha of every edge. With one, the coupling does work of its own.
+     *
+     * @param lag in radians, from -pi to pi
+     * @return a copy with this lag
+     */
+    public NetworkModel withPhaseLag(double lag) {
+        return changed(draft -> draft.phaseLag = Checks.angle("the phase lag", lag));
     }
 
     /**
      * Sets any parameter. A mean adds a constant to the forces, drives or loads, and a spread stretches them about their mean.
+     * T is the mean of the nodes' temperatures, which keep their ratios.
      *
      * @param parameter one that this model's scenario has
      * @param value a finite value that the parameter may take; T may be 0
@@ -304,7 +364,8 @@ public final class NetworkModel implements Serializable {
         String name = parameter.name();
         return switch (parameter) {
             case COUPLING -> withCoupling(value);
-            case TEMPERATURE -> withTemperature(value);
+            case TEMPERATURE -> withMeanTemperature(value);
+            case PHASE_LAG -> withPhaseLag(value);
             case MEAN_FORCE, MEAN_DRIVE ->
                 forced(Checks.finiteCopy("forces", ForceSample.withMean(forces, Checks.finite(name, value))), loads);
             case SPREAD, DRIVE_SPREAD ->
@@ -327,6 +388,7 @@ public final class NetworkModel implements Serializable {
         return switch (parameter) {
             case COUPLING -> coupling;
             case TEMPERATURE -> temperature;
+            case PHASE_LAG -> phaseLag;
             case MEAN_FORCE, MEAN_DRIVE -> ForceSample.mean(forces);
             case SPREAD, DRIVE_SPREAD -> ForceSample.spread(forces);
             case MEAN_LOAD -> ForceSample.mean(loads());
@@ -375,10 +437,7 @@ public final class NetworkModel implements Serializable {
      * @return a copy with this inertia
      */
     public NetworkModel withInertia(double[] inertia) {
-        double[] copy = Checks.finiteCopy("inertia", inertia, forces.length);
-        IntStream.range(0, copy.length)
-                .filter(i -> copy[i] < 0)
-                .forEach(i -> Checks.nonNegative("inertia[" + i + "]", copy[i]));
+        double[] copy = Checks.nonNegativeCopy("inertia", inertia, forces.length);
         return changed(draft -> draft.inertia = copy);
     }
 
@@ -448,6 +507,10 @@ public final class NetworkModel implements Serializable {
     }
 
     private NetworkModel balancedBy(Balancing balancing) {
+        Driving.requireReciprocal(
+                this,
+                "balancing",
+                "forces that sum to zero would not bring it to rest; balance it before adding either, or use withForces");
         return changed(draft -> {
             draft.forces = Checks.finiteCopy("the balanced forces", balancing.appliedTo(forces));
             draft.network = balancing.notedNetwork();
@@ -468,6 +531,7 @@ public final class NetworkModel implements Serializable {
      * @return a copy without these nodes, or this model if it has none
      */
     public NetworkModel reduced() {
+        Driving.requireReciprocal(this, "reduced()", "reduce it before adding either");
         Network smaller = StarMesh.reduce(this);
         return smaller.nodeCount() == forces.length ? this : movedTo(smaller);
     }
@@ -491,7 +555,18 @@ public final class NetworkModel implements Serializable {
 
     private StoredNetworkModel stored(int version) {
         return new StoredNetworkModel(
-                version, network, forces, loads, damping, inertia, generators, references, coupling, temperature);
+                version,
+                network,
+                forces,
+                loads,
+                damping,
+                inertia,
+                generators,
+                references,
+                coupling,
+                temperature,
+                phaseLag,
+                temperatures);
     }
 
     /** {@return the stored form} */
@@ -514,6 +589,8 @@ public final class NetworkModel implements Serializable {
         return other instanceof NetworkModel that
                 && coupling == that.coupling
                 && temperature == that.temperature
+                && phaseLag == that.phaseLag
+                && Arrays.equals(temperatures, that.temperatures)
                 && network.equals(that.network)
                 && Arrays.equals(forces, that.forces)
                 && Arrays.equals(loads, that.loads)
@@ -532,6 +609,8 @@ public final class NetworkModel implements Serializable {
     public String toString() {
         long inertial = Arrays.stream(inertia).filter(mass -> mass > 0).count();
         return "NetworkModel[" + (hasMotors() ? "motors on " : "") + network + ", K = " + Text.of(coupling) + ", T = "
-                + Text.of(temperature) + (inertial > 0 ? ", " + inertial + " nodes with inertia" : "") + "]";
+                + Text.of(temperature) + (temperatures == null ? "" : " on average")
+                + (phaseLag == 0 ? "" : ", lag = " + Text.of(phaseLag))
+                + (inertial > 0 ? ", " + inertial + " nodes with inertia" : "") + "]";
     }
 }

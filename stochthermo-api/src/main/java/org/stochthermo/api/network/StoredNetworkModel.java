@@ -18,7 +18,9 @@ import org.stochthermo.api.internal.StoredForms;
  * @param generators the nodes that are marked as generators
  * @param references those that take up an imbalance
  * @param coupling K
- * @param temperature T
+ * @param temperature T, or the mean of the temperatures
+ * @param phaseLag alpha
+ * @param temperatures one for each node; null if they are equal
  */
 @SuppressWarnings("ArrayRecordComponent")
 record StoredNetworkModel(
@@ -31,19 +33,25 @@ record StoredNetworkModel(
         int[] generators,
         int[] references,
         double coupling,
-        double temperature)
+        double temperature,
+        double phaseLag,
+        double @Nullable [] temperatures)
         implements Serializable {
 
     /** Through the public setters, so that it passes the same checks as a new one. */
     private NetworkModel open() {
-        return (loads == null ? NetworkModel.of(network, forces) : NetworkModel.motors(network, forces, loads))
+        NetworkModel model = (loads == null
+                        ? NetworkModel.of(network, forces)
+                        : NetworkModel.motors(network, forces, loads))
                 .withDamping(damping)
                 .withInertia(inertia)
                 .withGenerators(generators)
                 .withReferences(references)
                 .withCoupling(coupling)
                 .withTemperature(temperature)
+                .withPhaseLag(phaseLag)
                 .withNotesOf(network);
+        return temperatures == null ? model : model.withTemperatures(temperatures);
     }
 
     Object readResolve() throws ObjectStreamException {

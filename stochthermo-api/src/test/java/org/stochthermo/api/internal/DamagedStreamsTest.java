@@ -141,12 +141,13 @@ class DamagedStreamsTest {
         assertRefused(path(new int[] {0, 1}, new int[] {1, 2}, 0), "weight");
         assertRefused(path(new int[] {0, 1}, new int[] {1, 2}, Double.NaN), "weight");
         assertRefused(
-                new StoredNetwork(2, 2, new String[] {"a", "a"}, 0, new int[0], new int[0], new double[0], NO_NOTES),
+                new StoredNetwork(
+                        2, 2, new String[] {"a", "a"}, 0, new int[0], new int[0], new double[0], NO_NOTES, false),
                 "labels");
     }
 
     private static StoredNetwork path(int[] sources, int[] targets, double weight) {
-        return new StoredNetwork(2, 3, null, 0, sources, targets, new double[] {1, weight}, NO_NOTES);
+        return new StoredNetwork(2, 3, null, 0, sources, targets, new double[] {1, weight}, NO_NOTES, false);
     }
 
     @Test

@@ -61,7 +61,9 @@ public record Reference(String line, Map<String, String> cells) {
         ForceDistribution first = distribution(cells.get(has("drive") ? "drive" : "forces"));
         CouplingModel model =
                 has("load") ? CouplingModel.motors(first, distribution(cells.get("load"))) : CouplingModel.of(first);
-        return model.withCoupling(number("K")).withTemperature(number("T"));
+        return model.withCoupling(number("K"))
+                .withTemperature(number("T"))
+                .withPhaseLag(has("lag") ? number("lag") : 0);
     }
 
     public double[] numbers(String column) {
@@ -70,22 +72,26 @@ public record Reference(String line, Map<String, String> cells) {
                 .toArray();
     }
 
-    /** Of a row with edges such as "0-1:0.5". */
+    /** Of a row with edges such as "0-1:0.5", and arcs such as "0>1:0.5". */
     public NetworkModel networkModel() {
         double[] forces = numbers("forces");
         Network.Builder builder = Network.builder();
         IntStream.range(0, forces.length).forEach(builder::addNode);
         for (String edge : cells.get("edges").split(" ")) {
-            String[] parts = edge.split("[-:]", 3);
-            builder.addEdge(parts[0], parts[1], Double.parseDouble(parts[2]));
+            String[] parts = edge.split("[->:]", 3);
+            if (edge.contains(">")) {
+                builder.addArc(parts[0], parts[1], Double.parseDouble(parts[2]));
+            } else {
+                builder.addEdge(parts[0], parts[1], Double.parseDouble(parts[2]));
+            }
         }
         NetworkModel model = has("loads")
                 ? NetworkModel.motors(builder.build(), forces, numbers("loads"))
                 : NetworkModel.of(builder.build(), forces);
         double[] damping = has("damping") ? numbers("damping") : new double[] {1};
-        return (damping.length == 1 ? model.withDamping(damping[0]) : model.withDamping(damping))
-                .withCoupling(number("K"))
-                .withTemperature(number("T"));
+        model = damping.length == 1 ? model.withDamping(damping[0]) : model.withDamping(damping);
+        model = numbers("T").length == 1 ? model.withTemperature(number("T")) : model.withTemperatures(numbers("T"));
+        return model.withCoupling(number("K")).withPhaseLag(has("lag") ? number("lag") : 0);
     }
 
     public static ForceDistribution distribution(String text) {

@@ -45,7 +45,7 @@ record FiniteRows(FiniteModel model, Routes routes) implements SweepSubject {
     }
 
     @Override
-    public List<String> resultNames(List<ParameterRange> maximised) {
+    public List<String> resultNames(List<ParameterRange> swept, List<ParameterRange> maximised) {
         return Stream.of(
                         ESTIMATES.stream().flatMap(name -> Stream.of(name, name + ERROR)),
                         maximised.stream().map(range -> SweepSubject.nameOf(range.parameter()) + ERROR),

@@ -121,7 +121,7 @@ public final class GridSweep implements Sweep {
         List<String> names = Stream.of(
                         axes.stream().map(Axis::name),
                         maximised.stream().map(range -> SweepSubject.nameOf(range.parameter())),
-                        subject.resultNames(maximised).stream())
+                        subject.resultNames(swept(), maximised).stream())
                 .flatMap(Function.identity())
                 .toList();
         SweepSubject.Solver solver = subject.solver(swept(), maximised);

@@ -26,7 +26,7 @@ record MeanFieldRows(Backend backend, CouplingModel model) implements SweepSubje
     }
 
     @Override
-    public List<String> resultNames(List<ParameterRange> maximised) {
+    public List<String> resultNames(List<ParameterRange> swept, List<ParameterRange> maximised) {
         return List.of(
                 "criticalCoupling",
                 "orderParameter",

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ObjDoubleConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stochthermo.api.Optimum;
 import org.stochthermo.api.Parameter;
 import org.stochthermo.api.ParameterRange;
@@ -50,7 +51,13 @@ public interface SweepSubject {
     }
 
     /** The columns after those of the swept and the maximised parameters. */
-    List<String> resultNames(List<ParameterRange> maximised);
+    List<String> resultNames(List<ParameterRange> swept, List<ParameterRange> maximised);
+
+    /** Whether the lag varies. Tables have a column for the coupling's power only where that can differ from 0. */
+    static boolean variesLag(List<ParameterRange> swept, List<ParameterRange> maximised) {
+        return Stream.concat(swept.stream(), maximised.stream())
+                .anyMatch(range -> range.parameter() == Parameter.PHASE_LAG);
+    }
 
     Solver solver(List<ParameterRange> swept, List<ParameterRange> maximised);
 
