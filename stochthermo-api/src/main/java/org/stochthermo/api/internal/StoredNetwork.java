@@ -41,7 +41,8 @@ record StoredNetwork(
             // The edges rise by source and then by target, and the source of an undirected one is the lower node.
             Checks.within(
                     "an edge's source", sources[e], e == 0 ? 0 : sources[e - 1], nodeCount - (directed ? 1L : 2L));
-            Checks.positive("the distance between an edge's nodes", Math.abs((double) targets[e] - sources[e]));
+            Checks.positive(
+                    "the distance from an edge's source to its target", Math.abs((double) targets[e] - sources[e]));
             int before = e > 0 && sources[e] == sources[e - 1] ? targets[e - 1] : directed ? -1 : sources[e];
             Checks.within("an edge's target", targets[e], before + 1L, nodeCount - 1L);
             Checks.positive("the size of an edge's weight", Math.abs(weights[e]));
