@@ -54,9 +54,20 @@ final class ModeDensity {
         return real(index(i, j, 0, 0));
     }
 
-    /** The mean of sin(phi_i - phi_j) sin(phi_i - phi_k). */
+    /** The mean of sin(phi_i - phi_j + lag). */
+    double meanLaggedSin(int i, int j) {
+        return model.lagCos() * meanSin(i, j) + model.lagSin() * meanCos(i, j);
+    }
+
+    double meanLaggedCos(int i, int j) {
+        return model.lagCos() * meanCos(i, j) - model.lagSin() * meanSin(i, j);
+    }
+
+    /** The mean of sin(phi_i - phi_j + lag) sin(phi_i - phi_k + lag). */
     double meanSinProduct(int i, int j, int k) {
-        return (meanCos(j, k) - real(index(i, j, i, k))) / 2;
+        int sum = index(i, j, i, k);
+        double sin = model.lagSin();
+        return (meanCos(j, k) - ((1 - 2 * sin * sin) * real(sum) - 2 * sin * model.lagCos() * imaginary(sum))) / 2;
     }
 
     /** The largest difference in any of the means from which results are made. */

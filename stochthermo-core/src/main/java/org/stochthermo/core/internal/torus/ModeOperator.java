@@ -7,7 +7,8 @@ import org.stochthermo.core.internal.torus.TorusModel.Edge;
 /**
  * The Fokker-Planck operator on a lattice of modes, with its preconditioner. For one thread.
  *
- * <pre>(A c)_n = sum_i (T n_i^2 - i f_i n_i) / D_i c_n + sum_ij pull_ij n_i / (2 D_i) (c_(n+e_i-e_j) - c_(n-e_i+e_j))</pre>
+ * <pre>(A c)_n = sum_i (T_i n_i^2 - i f_i n_i) / D_i c_n
+ *     + sum_ij pull_ij n_i / (2 D_i) (exp(i lag) c_(n+e_i-e_j) - exp(-i lag) c_(n-e_i+e_j))</pre>
  *
  * <p>This is -dc_n/dt. Row 0 is empty, and c_0 is held at its starting value. The preconditioner is the incomplete
  * factorisation (P + E) P^-1 (P + F), where E and F are the couplings to later and to earlier modes and P is diagonal. For
@@ -26,6 +27,10 @@ final class ModeOperator implements Gmres.Equations {
     private final int[] column;
 
     private final double[] coupling;
+
+    /** The imaginary parts of the couplings; empty if they are all real. */
+    private final double[] twist;
+
     private final double[] diagonal;
     private final double[] inversePivot;
 
@@ -47,6 +52,7 @@ final class ModeOperator implements Gmres.Equations {
         start = new int[2 * size + 1];
         column = new int[size * steps];
         coupling = new double[size * steps];
+        twist = new double[model.isReal() ? 0 : size * steps];
         diagonal = new double[2 * size];
         inversePivot = new double[2 * size];
         rowWeight = new double[size];
@@ -57,7 +63,7 @@ final class ModeOperator implements Gmres.Equations {
     }
 
     static double bytesPerMode(TorusModel model) {
-        return 88 + 24.0 * model.edges().size();
+        return 88 + (model.isReal() ? 24.0 : 40.0) * model.edges().size();
     }
 
     private void fillDiagonal(TorusModel model, ModeLattice lattice) {
@@ -93,38 +99,53 @@ final class ModeOperator implements Gmres.Equations {
         int[] n = new int[model.nodes()];
         int[] earlierColumn = new int[steps];
         double[] earlierCoupling = new double[steps];
+        double[] earlierTwist = new double[steps];
         int filled = 0;
         for (int k = 1; k < size; k++) {
             lattice.mode(k, n);
             double sum = diagonal[2 * k] + Math.abs(diagonal[2 * k + 1]);
             int earlier = 0;
             for (int s = 0; s < steps; s++) {
-                // Step s ^ 1 is the reverse of step s.
-                double value = rate[s] * n[raised[s]] - rate[s ^ 1] * n[raised[s ^ 1]];
-                if (transposed) { // the entry of the reverse step, from the mode that this one leads to
-                    value = -(value + rate[s] + rate[s ^ 1]);
-                }
+                // Step s ^ 1 is the reverse of step s. The transpose has its entry, from the mode that step s leads to.
+                double up = rate[s] * (n[raised[s]] + (transposed ? 1 : 0));
+                double down = rate[s ^ 1] * (n[raised[s ^ 1]] - (transposed ? 1 : 0));
+                double re = (transposed ? down - up : up - down) * model.lagCos();
+                double im = (up + down) * model.lagSin();
                 int to = shifts[s].of(k);
-                sum += Math.abs(value);
-                if (to == ModeLattice.OUTSIDE || value == 0) {
+                sum += Math.abs(re) + Math.abs(im);
+                if (to == ModeLattice.OUTSIDE || (re == 0 && im == 0)) {
                     continue;
                 }
                 lastMirrored = Math.max(lastMirrored, -to);
                 if (Math.abs(to) > k) {
-                    column[filled] = 2 * (size + to);
-                    coupling[filled++] = value;
+                    put(filled++, 2 * (size + to), re, im);
                 } else {
                     earlierColumn[earlier] = 2 * (size + to);
-                    earlierCoupling[earlier++] = value;
+                    earlierTwist[earlier] = im;
+                    earlierCoupling[earlier++] = re;
                 }
             }
             start[2 * k + 1] = filled;
-            System.arraycopy(earlierColumn, 0, column, filled, earlier);
-            System.arraycopy(earlierCoupling, 0, coupling, filled, earlier);
-            filled += earlier;
+            for (int e = 0; e < earlier; e++) {
+                put(filled++, earlierColumn[e], earlierCoupling[e], earlierTwist[e]);
+            }
             start[2 * k + 2] = filled;
             rowWeight[k] = 1 / sum;
         }
+    }
+
+    private void put(int entry, int place, double re, double im) {
+        column[entry] = place;
+        coupling[entry] = re;
+        if (twist.length > 0) {
+            twist[entry] = im;
+        }
+    }
+
+    private double sizeOf(int entry) {
+        return twist.length == 0
+                ? Math.abs(coupling[entry])
+                : Math.sqrt(coupling[entry] * coupling[entry] + twist[entry] * twist[entry]);
     }
 
     /**
@@ -138,12 +159,12 @@ final class ModeOperator implements Gmres.Equations {
             double im = diagonal[2 * k + 1];
             for (int e = start[2 * k]; e < start[2 * k + 1]; e++) {
                 int later = Math.abs(column[e] / 2 - size);
-                double product = Math.abs(coupling[e]) * earlierSize[later];
+                double product = sizeOf(e) * earlierSize[later];
                 re += product * inversePivot[2 * later];
                 im += product * inversePivot[2 * later + 1] * Integer.signum(column[e] / 2 - size);
             }
             for (int e = start[2 * k + 1]; e < start[2 * k + 2]; e++) {
-                earlierSize[k] += Math.abs(coupling[e]);
+                earlierSize[k] += sizeOf(e);
             }
             double scale = 1 / (Math.abs(re) + Math.abs(im));
             double inverse = scale / (re * scale * re * scale + im * scale * im * scale);
@@ -159,7 +180,7 @@ final class ModeOperator implements Gmres.Equations {
 
     @Override
     public long cost() {
-        return 2L * start[2 * size] + 30L * size;
+        return (twist.length == 0 ? 2L : 4L) * start[2 * size] + 30L * size;
     }
 
     @Override
@@ -176,6 +197,10 @@ final class ModeOperator implements Gmres.Equations {
             for (int e = start[2 * k]; e < start[2 * k + 2]; e++) {
                 re += coupling[e] * mirrored[column[e]];
                 im += coupling[e] * mirrored[column[e] + 1];
+            }
+            for (int e = start[2 * k]; twist.length > 0 && e < start[2 * k + 2]; e++) {
+                re -= twist[e] * mirrored[column[e] + 1];
+                im += twist[e] * mirrored[column[e]];
             }
             into[2 * k] = source[2 * k] - re;
             into[2 * k + 1] = source[2 * k + 1] - im;
@@ -237,6 +262,10 @@ final class ModeOperator implements Gmres.Equations {
         for (int e = start[half], end = start[half + 1]; e < end; e++) {
             re += coupling[e] * mirrored[column[e]];
             im += coupling[e] * mirrored[column[e] + 1];
+        }
+        for (int e = start[half]; twist.length > 0 && e < start[half + 1]; e++) {
+            re -= twist[e] * mirrored[column[e] + 1];
+            im += twist[e] * mirrored[column[e]];
         }
         mirror(
                 k,

@@ -29,7 +29,7 @@ final class ModeShape {
         for (Edge edge : edges) {
             int i = edge.i();
             int j = edge.j();
-            stiffness[j][i] = Math.max(Math.abs(model.pull(i, j)), Math.abs(model.pull(j, i))) / model.temperature()
+            stiffness[j][i] = Math.max(Math.abs(model.pull(i, j)), Math.abs(model.pull(j, i))) / model.temperature(edge)
                     + LEAST_STIFFNESS / Math.sqrt(degree[i] * degree[j]);
         }
         // Eliminating a node leaves a Laplacian, so each pivot is a sum of positive terms.

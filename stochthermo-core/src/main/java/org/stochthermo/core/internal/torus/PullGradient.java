@@ -9,7 +9,7 @@ import org.stochthermo.core.internal.numerics.WorkLimit;
 import org.stochthermo.core.internal.torus.TorusModel.Edge;
 
 /**
- * The mean of w.dphi/dt and its derivative by the pull between every two nodes, from one adjoint solve. With the mean
+ * The mean of w.dphi/dt and its derivative by the pull between every two nodes, from one adjoint solve, for a model without a lag. With the mean
  * written as s.c, and A'y = s, a change dA of the operator changes it by -y.(dA c). The arrays are never changed.
  *
  * @param gain the mean, less that of uncoupled nodes
@@ -105,7 +105,7 @@ public record PullGradient(double gain, double[][] slopes, double[][] errors) {
         for (int k = 1; k < modes.length; k++) {
             int above = up.of(k);
             int below = down.of(k);
-            double rate = modes[k][i] * model.diffusion(i) - modes[k][j] * model.diffusion(j);
+            double rate = modes[k][i] * model.mobility(i) - modes[k][j] * model.mobility(j);
             sum += rate
                     * (y[2 * k] * (c.real(above) - c.real(below))
                             - y[2 * k + 1] * (c.imaginary(above) - c.imaginary(below)));

@@ -5,9 +5,11 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.stochthermo.api.internal.ForceSample;
 
 /**
- * D_i dphi_i = [f_i - sum_j pull_ij sin(phi_i - phi_j)] dt + sqrt(2 D_i T) dW_i. Rates are given in units of T over the
+ * D_i dphi_i = [f_i - sum_j pull_ij sin(phi_i - phi_j + lag)] dt + sqrt(2 D_i T_i) dW_i. Rates are given in units of the mean T over the
  * least damping, so that the solver never sees the user's units. Immutable.
  */
 public final class TorusModel {
@@ -19,7 +21,10 @@ public final class TorusModel {
     private final double[][] pull;
     private final double[] forces;
     private final double[] damping;
+    private final double[] temperatures;
     private final double temperature;
+    private final double lagCos;
+    private final double lagSin;
     private final double leastDamping;
 
     /** Two nodes of which at least one pulls the other. */
@@ -31,15 +36,27 @@ public final class TorusModel {
      * @param pull pull[i][j] is K a_ij, the pull of j on i, of either sign, with zero diagonal
      */
     public TorusModel(double[][] pull, double[] forces, double[] damping, double temperature) {
+        this(
+                pull,
+                forces,
+                damping,
+                DoubleStream.generate(() -> temperature).limit(forces.length).toArray(),
+                0);
+    }
+
+    /** The same, with a temperature for each node and a phase lag. */
+    public TorusModel(double[][] pull, double[] forces, double[] damping, double[] temperatures, double lag) {
         int nodes = forces.length;
         require(nodes >= 2 && nodes <= MOST_NODES, "the number of forces must be from 2 to " + MOST_NODES, nodes);
-        require(
-                temperature > 0 && Double.isFinite(temperature),
-                "temperature must be positive and finite",
-                temperature);
+        for (double own : temperatures) {
+            require(own > 0 && Double.isFinite(own), "temperature must be positive and finite", own);
+        }
+        this.temperatures = finiteCopy("temperatures", temperatures, nodes);
+        lagCos = StrictMath.cos(lag);
+        lagSin = StrictMath.sin(lag);
         this.forces = finiteCopy("forces", forces, nodes);
         this.damping = finiteCopy("damping", damping, nodes);
-        this.temperature = temperature;
+        this.temperature = ForceSample.mean(temperatures);
         this.leastDamping = Arrays.stream(damping).min().orElseThrow();
         require(leastDamping > 0, "damping must be positive", leastDamping);
         require(pull.length == nodes, "the number of rows of pull must be " + nodes, pull.length);
@@ -83,6 +100,7 @@ public final class TorusModel {
         for (int i = 0; i < nodes(); i++) {
             if (Math.abs(forces[i]) / temperature > LARGEST_RATIO
                     || totalPull(i) / temperature > LARGEST_RATIO
+                    || temperature / temperatures[i] > LARGEST_RATIO
                     || damping[i] / leastDamping > LARGEST_RATIO) {
                 return false;
             }
@@ -128,18 +146,46 @@ public final class TorusModel {
         return temperature;
     }
 
+    double temperature(int node) {
+        return temperatures[node];
+    }
+
+    /** That of the angle between two nodes. */
+    double temperature(Edge edge) {
+        double share = mobility(edge.j) / (mobility(edge.i) + mobility(edge.j));
+        return temperatures[edge.i] + share * (temperatures[edge.j] - temperatures[edge.i]);
+    }
+
+    /** Whether modes are coupled by real numbers. */
+    boolean isReal() {
+        return lagSin == 0;
+    }
+
+    double lagCos() {
+        return lagCos;
+    }
+
+    double lagSin() {
+        return lagSin;
+    }
+
     double rateUnit() {
         return temperature / leastDamping;
     }
 
-    /** T / D_i, as a rate. */
-    double diffusion(int node) {
+    /** The mean T over D_i, as a rate. */
+    double mobility(int node) {
         return leastDamping / damping[node];
+    }
+
+    /** T_i / D_i, as a rate. */
+    double diffusion(int node) {
+        return temperatures[node] / temperature * mobility(node);
     }
 
     /** pull_ij / D_i, as a rate. */
     double pullRate(int i, int j) {
-        return pull[i][j] / temperature * diffusion(i);
+        return pull[i][j] / temperature * mobility(i);
     }
 
     /**

@@ -6,7 +6,7 @@ import org.stochthermo.api.StochThermoException;
 /**
  * The steady state of two to six connected, overdamped nodes. Immutable and thread-safe.
  *
- * <pre>D_i dphi_i = F_i dt + sqrt(2 D_i T) dW_i      F_i = f_i - sum_j pull_ij sin(phi_i - phi_j)</pre>
+ * <pre>D_i dphi_i = F_i dt + sqrt(2 D_i T_i) dW_i      F_i = f_i - sum_j pull_ij sin(phi_i - phi_j + lag)</pre>
  *
  * <p>The Fokker-Planck equation is solved in Fourier modes, which are widened until the means of sines and cosines
  * change by less than 1e-12, or 1e-9 for six nodes. Errors are absolute. They count that change, the residual of the
@@ -24,7 +24,7 @@ public final class TorusState {
         this.model = model;
         this.widening = widening;
         this.settled = settled;
-        this.coherenceError = settled.error();
+        this.coherenceError = settled.error() * (Math.abs(model.lagCos()) + Math.abs(model.lagSin()));
     }
 
     /**
@@ -50,12 +50,12 @@ public final class TorusState {
         return (model.force(node) + meanPull(node)) / model.damping(node);
     }
 
-    /** The heat into the node's bath in unit time: the mean of (F_i^2 + T dF_i/dphi_i) / D_i. */
+    /** The heat into the node's bath in unit time: the mean of (F_i^2 + T_i dF_i/dphi_i) / D_i. */
     public double heat(int node) {
         double damping = model.damping(node);
         double heat = (model.force(node) + 2 * meanPull(node)) / damping * model.force(node);
         for (int j = 0; j < model.nodes(); j++) {
-            double sum = -model.temperature() * meanCos(node, j);
+            double sum = -model.temperature(node) * settled.wide().meanLaggedCos(node, j);
             for (int k = 0; k < model.nodes(); k++) {
                 sum += model.pull(node, k) * settled.wide().meanSinProduct(node, j, k);
             }
@@ -67,7 +67,7 @@ public final class TorusState {
     private double meanPull(int node) {
         double sum = 0;
         for (int j = 0; j < model.nodes(); j++) {
-            sum -= model.pull(node, j) * meanSin(node, j);
+            sum -= model.pull(node, j) * settled.wide().meanLaggedSin(node, j);
         }
         return sum;
     }
@@ -98,7 +98,7 @@ public final class TorusState {
         for (int i = 0; i < model.nodes(); i++) {
             double force = Math.abs(model.force(i));
             double pull = model.totalPull(i);
-            double error = coherenceError * (pull / model.damping(i)) * (2 * force + pull + model.temperature());
+            double error = coherenceError * (pull / model.damping(i)) * (2 * force + pull + model.temperature(i));
             largest = Math.max(largest, error + ROUNDING * (force / model.damping(i)) * force);
         }
         return largest;

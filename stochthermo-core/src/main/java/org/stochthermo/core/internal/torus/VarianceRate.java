@@ -2,6 +2,7 @@ package org.stochthermo.core.internal.torus;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.stochthermo.api.StochThermoException;
 import org.stochthermo.core.internal.numerics.WorkLimit;
 import org.stochthermo.core.internal.torus.TorusModel.Edge;
@@ -20,8 +21,10 @@ final class VarianceRate {
     /** w_i T / D_i, with the weights divided by their unit. */
     private final double[] noise;
 
-    /** G is the sum over the edges of drift sin(phi_i - phi_j). */
+    /** G is the sum over the edges of drift sin(phi_i - phi_j) + evenDrift cos(phi_i - phi_j). */
     private final double[] drift;
+
+    private final double[] evenDrift;
 
     /** The rate of free nodes. */
     private final double free;
@@ -44,13 +47,20 @@ final class VarianceRate {
         }
         free = sum;
         drift = edges.stream()
-                .mapToDouble(e -> w[e.j()] * model.pullRate(e.j(), e.i()) - w[e.i()] * model.pullRate(e.i(), e.j()))
+                .mapToDouble(e -> model.lagCos()
+                        * (w[e.j()] * model.pullRate(e.j(), e.i()) - w[e.i()] * model.pullRate(e.i(), e.j())))
+                .toArray();
+        evenDrift = edges.stream()
+                .mapToDouble(e -> -model.lagSin()
+                        * (w[e.j()] * model.pullRate(e.j(), e.i()) + w[e.i()] * model.pullRate(e.i(), e.j())))
                 .toArray();
     }
 
     /** The value and its error, from the two cut-offs of the steady state, and from wider ones if they differ. */
     double[] solve(Widening widening, Widening.Settled settled) {
-        double totalDrift = Arrays.stream(drift).map(Math::abs).sum();
+        double totalDrift = DoubleStream.concat(Arrays.stream(drift), Arrays.stream(evenDrift))
+                .map(Math::abs)
+                .sum();
         if (totalDrift == 0) {
             return inUserUnits(free, 0);
         }
@@ -96,8 +106,8 @@ final class VarianceRate {
         for (int e = 0; e < drift.length; e++) {
             int index =
                     density.lattice().shift(edges.get(e).i(), edges.get(e).j()).of(0);
-            value += 2 * drift[e] * ModeLattice.imaginary(y, index);
-            uncancelled += Math.abs(drift[e]) / cutoff.rowSize(index);
+            value += 2 * (drift[e] * ModeLattice.imaginary(y, index) + evenDrift[e] * ModeLattice.real(y, index));
+            uncancelled += (Math.abs(drift[e]) + Math.abs(evenDrift[e])) / cutoff.rowSize(index);
         }
         // In a cold system the terms of the source nearly cancel, but their errors do not.
         residual += uncancelled * (density.residual() + Math.ulp(1.0));
@@ -116,6 +126,8 @@ final class VarianceRate {
                 int below = down.of(k);
                 source[2 * k] += drift[e] / 2 * (c.imaginary(above) - c.imaginary(below));
                 source[2 * k + 1] -= drift[e] / 2 * (c.real(above) - c.real(below));
+                source[2 * k] += evenDrift[e] / 2 * (c.real(above) + c.real(below));
+                source[2 * k + 1] += evenDrift[e] / 2 * (c.imaginary(above) + c.imaginary(below));
             }
         }
         double mean = source[0];
