@@ -128,7 +128,7 @@ public final class StochThermo {
     /**
      * Puts the oscillators of {@link #finite(CouplingModel, int)} on the nodes of a network, in random order.
      *
-     * @param model supplies the forces, or the drives and loads, and a finite K and T
+     * @param model supplies the forces, or the drives and loads, and a finite K, T and the phase lag
      * @param network its weights stay as they are; those of the all-to-all model sum to (N - 1) / 2
      * @param seed decides the order
      * @return the model of the network
@@ -143,7 +143,7 @@ public final class StochThermo {
      * to rounding. No dense matrix is formed. A state that negative weights make unstable is returned, and says so in
      * its {@link LockedState#warning warning}.
      *
-     * @param model the model; its T plays no part
+     * @param model one without a phase lag or arcs; its T plays no part
      * @return the state
      * @throws NoSteadyStateException if components turn at different frequencies, or if the state that is followed from
      *     equal phases ends above this K. The message says whether every other locked state is ruled out too.
@@ -157,7 +157,7 @@ public final class StochThermo {
      * 1e-8. Without loops nothing locks below it. With loops it is an upper bound on the least K that locks, since a
      * state that is twisted around a loop may last longer.
      *
-     * @param model the model; its own K and T play no part
+     * @param model one without a phase lag or arcs; its own K and T play no part
      * @return that coupling
      * @throws NoSteadyStateException if components turn at different frequencies, or if negative weights make the state
      *     unstable at every K; see {@link NetworkModel#reduced}

@@ -41,16 +41,19 @@ public interface FiniteReport extends Serializable {
     /** {@return the power delivered, per oscillator} */
     Estimate outputPower();
 
-    /** {@return the power taken in, per oscillator} */
+    /** {@return the power taken in through the forces, per oscillator} */
     Estimate inputPower();
 
-    /** {@return output over input; NaN if the input is zero} Its error is infinite if the input is within three errors of zero. */
+    /** {@return the power that a coupling with a phase lag or arcs puts in, per oscillator; exactly 0 for any other} */
+    Estimate couplingPower();
+
+    /** {@return output over the sum of input and coupling power; NaN if that is zero} Its error is infinite if that sum is within three errors of zero. */
     Estimate efficiency();
 
     /**
-     * {@return (input - output) / T, per oscillator}
+     * {@return the sum of each node's heat over its temperature, per oscillator} For one T it is (input + coupling power - output) / T.
      *
-     * @throws StochThermoException at T = 0
+     * @throws StochThermoException if a node is at T = 0
      */
     Estimate entropyProductionRate();
 
@@ -77,7 +80,7 @@ public interface FiniteReport extends Serializable {
     Estimate velocity(String label);
 
     /**
-     * The rate at which heat flows into a node's bath. Within their errors, the heats add up to N times input less output.
+     * The rate at which heat flows into a node's bath. Within their errors, the heats add up to N times input plus coupling power, less output.
      *
      * @param node its number
      * @return its own heat, not divided by N
@@ -113,7 +116,7 @@ public interface FiniteReport extends Serializable {
      * The mean flow along an edge.
      *
      * @param edge its number; for all-to-all coupling, that in {@link Network#complete}
-     * @return the mean of K a sin(phi_source - phi_target)
+     * @return the mean of K a sin(phi_source - phi_target), without any lag
      * @throws IllegalStateException for more than six all-to-all oscillators
      */
     Estimate flow(int edge);
@@ -121,7 +124,7 @@ public interface FiniteReport extends Serializable {
     /**
      * The mean flow between two nodes, by their labels.
      *
-     * @param from the label of one end of an edge
+     * @param from the label of one end of an edge, or of the source of an arc
      * @param to that of the other
      * @return the flow from the first to the second
      * @throws IllegalStateException for more than six all-to-all oscillators

@@ -88,7 +88,8 @@ public interface FiniteSystem {
     /**
      * Starts a sweep. Its table has the columns {@code outputPower}, {@code inputPower}, {@code efficiency},
      * {@code entropyProductionRate} and {@code squaredOrderParameter}, each with its standard error, as in
-     * {@code efficiencyError}; the error of each maximised parameter; and {@code exact}, which is 1 or 0.
+     * {@code efficiencyError}; the error of each maximised parameter; and {@code exact}, which is 1 or 0. With a lag or arcs, {@code couplingPower}
+     * and its error follow.
      *
      * <p>All rows use one seed, so their errors are correlated. Rows that differ only in a mean force, drive or load
      * share one solve or run, whose precision refers to the greatest output within their range.

@@ -11,7 +11,7 @@ import org.stochthermo.api.ParameterRange;
  *
  * <p>By default the edges are the model's own, each unit of weight costs 1, the budget is what the model spends, and the
  * floor is 0. The system's precision, seed, threads, limit of work and listener apply. A design has from 2 to 5000 nodes
- * and up to 125000 edges, which is every pair of 500 nodes, and needs a positive K.
+ * and up to 125000 edges, which is every pair of 500 nodes, and needs a positive K, one temperature, and neither a phase lag nor arcs.
  */
 public interface NetworkDesign {
     /**

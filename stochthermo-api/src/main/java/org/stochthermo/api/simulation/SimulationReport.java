@@ -17,19 +17,25 @@ public interface SimulationReport extends Serializable {
     /** {@return the power delivered, per oscillator} */
     Estimate outputPower();
 
-    /** {@return the power taken in, per oscillator} */
+    /** {@return the power taken in through the forces, per oscillator} */
     Estimate inputPower();
 
+    /** {@return the power that a coupling with a phase lag or arcs puts in, per oscillator; exactly 0 for any other} */
+    default Estimate couplingPower() {
+        throw new UnsupportedOperationException("couplingPower");
+    }
+
     /**
-     * {@return mean output over mean input; NaN if the input is zero} Its error is infinite if the input is within three
+     * {@return mean output over the sum of mean input and coupling power; NaN if that is zero} Its error is infinite if that sum is within three
      * standard errors of zero.
      */
     Estimate efficiency();
 
     /**
-     * {@return (input - output) / T, per oscillator} Within its error it can come out negative.
+     * {@return the sum of each node's heat over its temperature, per oscillator} For one T it is (input + coupling power -
+     * output) / T. Within its error it can come out negative.
      *
-     * @throws StochThermoException at T = 0
+     * @throws StochThermoException if a node is at T = 0
      */
     Estimate entropyProductionRate();
 
@@ -55,10 +61,23 @@ public interface SimulationReport extends Serializable {
     Estimate velocity(int node);
 
     /**
+     * The rate at which heat flows into the bath of a node of a network. The heats add up to N times input plus coupling power,
+     * less output. A model with one temperature and neither lag nor arcs does not measure them as it runs, so the first call
+     * repeats its run.
+     *
+     * @param node its number
+     * @return its own heat, not divided by N
+     * @throws IllegalStateException for all-to-all coupling
+     */
+    default Estimate heat(int node) {
+        throw new UnsupportedOperationException("heat");
+    }
+
+    /**
      * The mean flow along an edge of a network.
      *
      * @param edge its number
-     * @return the mean of K a sin(phi_source - phi_target)
+     * @return the mean of K a sin(phi_source - phi_target), without any lag
      * @throws IllegalStateException for all-to-all coupling
      */
     Estimate flow(int edge);

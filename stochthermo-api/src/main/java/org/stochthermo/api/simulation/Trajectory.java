@@ -55,7 +55,7 @@ public interface Trajectory {
     void setCoupling(double coupling);
 
     /**
-     * Changes T from the next step on.
+     * Changes T from the next step on. If the nodes differ, that is their mean, and they keep their ratios.
      *
      * @param temperature not negative, and small enough for the step
      */

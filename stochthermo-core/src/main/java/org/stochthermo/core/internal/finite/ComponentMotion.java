@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stochthermo.api.StochThermoException;
 import org.stochthermo.api.internal.CompensatedSum;
+import org.stochthermo.api.internal.Driving;
 import org.stochthermo.api.network.LockedState;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
@@ -75,16 +76,19 @@ record ComponentMotion(
         Network network = model.network();
         int size = network.nodeCount();
         if (size > FiniteModel.MOST_EXACT_NODES
-                || model.temperature() == 0
+                || Arrays.stream(model.temperatures()).anyMatch(temperature -> temperature == 0)
                 || Arrays.stream(model.inertia()).anyMatch(mass -> mass > 0)) {
             return Optional.empty();
         }
         double[][] pull = new double[size][size];
         for (int e = 0; e < network.edgeCount(); e++) {
-            pull[network.source(e)][network.target(e)] = model.coupling() * network.weight(e);
+            if (!network.isDirected()) {
+                pull[network.source(e)][network.target(e)] = model.coupling() * network.weight(e);
+            }
             pull[network.target(e)][network.source(e)] = model.coupling() * network.weight(e);
         }
-        return TorusState.solve(new TorusModel(pull, model.forces(), model.damping(), model.temperature()))
+        return TorusState.solve(
+                        new TorusModel(pull, model.forces(), model.damping(), model.temperatures(), model.phaseLag()))
                 .map(state -> {
                     double coherence = size;
                     for (int i = 0; i < size; i++) {
@@ -124,7 +128,8 @@ record ComponentMotion(
                         .mapToDouble(network::weight)
                         .min()
                         .orElse(0);
-        if (temperature > 0 && !(2 * weakest > UNSURMOUNTABLE * temperature)) {
+        // Between baths that differ, heat flows however deep the locking.
+        if (!Driving.hasOneBath(model) || (temperature > 0 && !(2 * weakest > UNSURMOUNTABLE * temperature))) {
             return Optional.empty();
         }
         return stableLockedState(model).flatMap(state -> {
@@ -163,7 +168,8 @@ record ComponentMotion(
     static Optional<LockedState> stableLockedState(NetworkModel model) {
         try {
             return Optional.of(NetworkLockedState.of(model)).filter(LockedState::isStable);
-        } catch (StochThermoException | IllegalArgumentException e) { // none, or past the solver's limits
+        } catch (StochThermoException
+                | IllegalArgumentException e) { // none, a coupling that does work, or past the solver's limits
             return Optional.empty();
         }
     }

@@ -39,14 +39,12 @@ final class Components {
     }
 
     private final Nodes nodes;
-    private final double temperature;
     private final @Nullable NetworkModel whole;
     private final List<Part> parts = new ArrayList<>();
 
     /** {@code whole} is null for oscillators without any coupling. */
-    Components(Nodes nodes, double temperature, @Nullable NetworkModel whole) {
+    Components(Nodes nodes, @Nullable NetworkModel whole) {
         this.nodes = nodes;
-        this.temperature = temperature;
         this.whole = whole;
         int[] components = whole == null || whole.coupling() == 0
                 ? IntStream.range(0, nodes.size()).toArray()
@@ -67,7 +65,7 @@ final class Components {
     private NetworkModel model(Part part) {
         NetworkModel all = Objects.requireNonNull(whole);
         Network network = all.network();
-        Edges edges = new Edges();
+        Edges edges = new Edges(network.isDirected());
         part.edges.forEach(e -> edges.add(
                 Collections.binarySearch(part.nodes, network.source(e)),
                 Collections.binarySearch(part.nodes, network.target(e)),
@@ -78,7 +76,8 @@ final class Components {
                 .withDamping(part.select(nodes.damping()))
                 .withInertia(part.select(nodes.inertia()))
                 .withCoupling(all.coupling())
-                .withTemperature(temperature);
+                .withPhaseLag(all.phaseLag())
+                .withTemperatures(part.select(nodes.temperatures()));
     }
 
     /** Empty if some component needs a simulation. Equal components are solved once. */
@@ -92,7 +91,8 @@ final class Components {
             Interrupts.check();
             int first = part.nodes.get(0);
             Optional<ComponentMotion> motion = part.nodes.size() == 1
-                    ? Optional.of(ComponentMotion.free(nodes.force(first), nodes.damping()[first], temperature))
+                    ? Optional.of(ComponentMotion.free(
+                            nodes.force(first), nodes.damping()[first], nodes.temperatures()[first]))
                     : known.computeIfAbsent(
                             model(part),
                             model -> ComponentMotion.onTorus(model).or(() -> ComponentMotion.locked(model, precision)));
@@ -109,8 +109,9 @@ final class Components {
     private Motion joined(List<ComponentMotion> motions) {
         int size = nodes.size();
         // What is solved here and has inertia is in equilibrium in its own frame.
-        List<Measured> frequencyVariances = Arrays.stream(nodes.inertia())
-                .mapToObj(mass -> new Measured(mass > 0 ? temperature / mass : 0, 0))
+        List<Measured> frequencyVariances = IntStream.range(0, size)
+                .mapToObj(
+                        i -> new Measured(nodes.inertia()[i] > 0 ? nodes.temperatures()[i] / nodes.inertia()[i] : 0, 0))
                 .toList();
         Function<Nodes, Measured> workVariance = wanted -> {
             Map<List<Object>, Measured> known = new HashMap<>();
@@ -130,11 +131,25 @@ final class Components {
                 gathered(
                         whole == null ? 0 : whole.network().edgeCount(),
                         part -> part.edges,
-                        c -> motions.get(c).flow()),
+                        c -> flows(parts.get(c), motions.get(c))),
                 sum(c -> motions.get(c).coherence()).times(1.0 / size / size),
                 workVariance,
                 RareSlips.NONE,
                 1);
+    }
+
+    /** By the part's edges in the whole. A part of a directed network may have edges of its own, in place of pairs of arcs. */
+    private IntFunction<Measured> flows(Part part, ComponentMotion motion) {
+        if (whole == null || !whole.network().isDirected() || part.edges.isEmpty()) {
+            return motion.flow();
+        }
+        Network all = whole.network();
+        SparseNetwork own = SparseNetwork.from(model(part).network());
+        return k -> {
+            int source = Collections.binarySearch(part.nodes, all.source(part.edges.get(k)));
+            int edge = own.edgeBetween(source, Collections.binarySearch(part.nodes, all.target(part.edges.get(k))));
+            return motion.flow().apply(edge).times(own.source(edge) == source ? 1 : -1);
+        };
     }
 
     /** Bounds add. */
@@ -152,8 +167,9 @@ final class Components {
         double[] bounds = new double[size];
         for (int c = 0; c < parts.size(); c++) {
             List<Integer> place = places.apply(parts.get(c));
+            IntFunction<Measured> ofPlace = ofComponent.apply(c);
             for (int k = 0; k < place.size(); k++) {
-                Measured value = ofComponent.apply(c).apply(k);
+                Measured value = ofPlace.apply(k);
                 values[place.get(k)] = value.mean();
                 bounds[place.get(k)] = value.standardError();
             }
@@ -167,7 +183,7 @@ final class Components {
         for (Part part : parts) {
             NetworkModel model = part.nodes.size() > 1 ? model(part) : null;
             if (model != null
-                    && model.coupling() * model.network().totalWeight() > 4 * temperature * part.nodes.size()) {
+                    && model.coupling() * model.network().totalWeight() > 4 * model.temperature() * part.nodes.size()) {
                 double[] locked = ComponentMotion.stableLockedState(model)
                         .map(LockedState::phases)
                         .orElse(new double[0]);

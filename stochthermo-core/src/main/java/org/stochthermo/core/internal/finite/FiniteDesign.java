@@ -14,6 +14,7 @@ import org.stochthermo.api.finite.DesignedNetwork;
 import org.stochthermo.api.finite.NetworkDesign;
 import org.stochthermo.api.finite.PowerGradient;
 import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Driving;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
@@ -106,7 +107,15 @@ record FiniteDesign(
                     "positive, since the weights do nothing at 0 (set it with withCoupling)",
                     0.0);
         }
-        return model.onEdges();
+        NetworkModel network = model.onEdges();
+        Driving.requireReciprocal(network, "a design", "power, maximizePower and sweep take either");
+        if (!Driving.hasOneBath(network)) {
+            throw Checks.illegal(
+                    "the model for a design",
+                    "at one temperature (power, maximizePower and sweep take several)",
+                    "one with a temperature for each node");
+        }
+        return network;
     }
 
     private Solution solve(FiniteModel solved, Routes by, WorkMeter meter) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -84,9 +85,7 @@ final class FiniteMaximiser {
         Powers powers = best.powers();
         Solution found = best.asMaximum(
                 powers.noBetterThan(
-                        blur * Math.abs(powers.input().mean()),
-                        blur * Math.abs(powers.efficiency().mean()),
-                        blur * powers.heat().mean()),
+                        k -> blur * Math.abs(powers.companions().get(k).mean())),
                 errors,
                 exact.onBoundary());
         return exact.settled() ? found : found.withWarning(BoxSearch.UNSETTLED);
@@ -127,15 +126,15 @@ final class FiniteMaximiser {
                             .map(mean -> new Measured(
                                     solution.model().value(mean),
                                     solution.positionErrors().getOrDefault(mean, 0.0)));
-                    return Stream.concat(
-                                    Stream.of(powers.output(), powers.input(), powers.efficiency(), powers.heat()),
-                                    positions)
+                    return Stream.of(Stream.of(powers.output()), powers.companions().stream(), positions)
+                            .flatMap(Function.identity())
                             .map(Estimate.class::cast)
                             .toList();
                 },
                 others.stream().map(this::side).toList());
         Solution best = measure(found.position(), precision);
         Powers powers = best.powers();
+        // In the order in which they were measured: the output, its companions, and the means.
         double[] moved = found.companionErrors();
         Map<Parameter, Double> errors = new EnumMap<>(Parameter.class);
         IntStream.range(0, others.size()).forEach(k -> errors.put(others.get(k).parameter(), found.errors()[k]));
@@ -143,14 +142,9 @@ final class FiniteMaximiser {
                 .forEach(k -> errors.put(
                         means.get(k).parameter(),
                         StrictMath.hypot(
-                                best.positionErrors().getOrDefault(means.get(k).parameter(), 0.0), moved[4 + k])));
-        Solution result = best.asMaximum(
-                powers.noBetterThan(
-                        StrictMath.hypot(powers.input().standardError(), moved[1]),
-                        StrictMath.hypot(powers.efficiency().standardError(), moved[2]),
-                        StrictMath.hypot(powers.heat().standardError(), moved[3])),
-                errors,
-                found.onBoundary());
+                                best.positionErrors().getOrDefault(means.get(k).parameter(), 0.0),
+                                moved[1 + powers.companions().size() + k])));
+        Solution result = best.asMaximum(powers.widenedBy(k -> moved[1 + k]), errors, found.onBoundary());
         return warnings.isEmpty() || best.motion().warning().isPresent()
                 ? result
                 : result.withWarning(

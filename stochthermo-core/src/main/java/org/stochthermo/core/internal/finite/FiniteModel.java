@@ -1,12 +1,14 @@
 package org.stochthermo.core.internal.finite;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.Parameter;
 import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Driving;
 import org.stochthermo.api.internal.Edges;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
@@ -44,6 +46,12 @@ public sealed interface FiniteModel {
     /** Whether a constant added to every force only turns each component. */
     boolean turnsAsAWhole();
 
+    /** Whether the coupling has a potential. */
+    boolean isReciprocal();
+
+    /** That of the coldest bath. */
+    double leastTemperature();
+
     default double coupling() {
         return value(Parameter.COUPLING);
     }
@@ -74,7 +82,24 @@ public sealed interface FiniteModel {
 
         @Override
         public Nodes nodes() {
-            return new Nodes(model.hasMotors(), model.drives(), model.loads(), model.damping(), model.inertia());
+            return new Nodes(
+                    model.hasMotors(),
+                    model.drives(),
+                    model.loads(),
+                    model.damping(),
+                    model.inertia(),
+                    model.temperatures(),
+                    isReciprocal());
+        }
+
+        @Override
+        public boolean isReciprocal() {
+            return Driving.isReciprocal(model);
+        }
+
+        @Override
+        public double leastTemperature() {
+            return Arrays.stream(model.temperatures()).min().orElseThrow();
         }
 
         @Override
@@ -162,6 +187,16 @@ public sealed interface FiniteModel {
         @Override
         public boolean turnsAsAWhole() {
             return true;
+        }
+
+        @Override
+        public boolean isReciprocal() {
+            return model.phaseLag() == 0;
+        }
+
+        @Override
+        public double leastTemperature() {
+            return model.temperature();
         }
 
         @Override

@@ -24,6 +24,7 @@ import org.stochthermo.core.internal.study.SweepSubject;
 record FiniteRows(FiniteModel model, Routes routes) implements SweepSubject {
     private static final List<String> ESTIMATES =
             List.of("outputPower", "inputPower", "efficiency", "entropyProductionRate", "squaredOrderParameter");
+    private static final String COUPLING_POWER = "couplingPower";
     private static final String ERROR = "Error";
 
     @Override
@@ -49,13 +50,21 @@ record FiniteRows(FiniteModel model, Routes routes) implements SweepSubject {
         return Stream.of(
                         ESTIMATES.stream().flatMap(name -> Stream.of(name, name + ERROR)),
                         maximised.stream().map(range -> SweepSubject.nameOf(range.parameter()) + ERROR),
-                        Stream.of("exact"))
+                        Stream.of("exact"),
+                        hasCouplingPower(swept, maximised)
+                                ? Stream.of(COUPLING_POWER, COUPLING_POWER + ERROR)
+                                : Stream.<String>empty())
                 .flatMap(Function.identity())
                 .toList();
     }
 
+    private boolean hasCouplingPower(List<ParameterRange> swept, List<ParameterRange> maximised) {
+        return !model.isReciprocal() || SweepSubject.variesLag(swept, maximised);
+    }
+
     @Override
     public Solver solver(List<ParameterRange> swept, List<ParameterRange> maximised) {
+        boolean coupled = hasCouplingPower(swept, maximised);
         Predicate<ParameterRange> isMean = range -> MeanSearch.serves(model, range.parameter());
         boolean shares = swept.stream().anyMatch(isMean) && maximised.stream().allMatch(isMean);
         List<ParameterRange> means = shares
@@ -66,7 +75,11 @@ record FiniteRows(FiniteModel model, Routes routes) implements SweepSubject {
         return (point, results) -> {
             WorkMeter silent = new WorkMeter(null);
             if (!shares) {
-                return put(new FiniteMaximiser(at(point), maximised, routes, silent).maximize(), maximised, results);
+                return put(
+                        new FiniteMaximiser(at(point), maximised, routes, silent).maximize(),
+                        maximised,
+                        coupled,
+                        results);
             }
             Map<Parameter, Double> rest = new LinkedHashMap<>(point.values());
             means.forEach(range -> rest.remove(range.parameter()));
@@ -84,6 +97,7 @@ record FiniteRows(FiniteModel model, Routes routes) implements SweepSubject {
             return put(
                     maximised.isEmpty() ? there : new MeanSearch(there.model(), maximised).best(there.motion()),
                     maximised,
+                    coupled,
                     results);
         };
     }
@@ -113,11 +127,16 @@ record FiniteRows(FiniteModel model, Routes routes) implements SweepSubject {
         }
     }
 
-    private static Verdict put(Solution solution, List<ParameterRange> maximised, ObjDoubleConsumer<String> results) {
+    private static Verdict put(
+            Solution solution,
+            List<ParameterRange> maximised,
+            boolean withCouplingPower,
+            ObjDoubleConsumer<String> results) {
         Powers powers = solution.powers();
-        double temperature = solution.model().temperature();
-        Measured entropy =
-                temperature > 0 ? powers.heat().times(1 / temperature) : new Measured(Double.NaN, Double.NaN);
+        boolean warm = solution.model().leastTemperature() > 0;
+        Measured entropy = warm
+                ? powers.dissipation().times(1 / solution.model().temperature())
+                : new Measured(Double.NaN, Double.NaN);
         List<Measured> values = List.of(
                 powers.output(),
                 powers.input(),
@@ -136,7 +155,11 @@ record FiniteRows(FiniteModel model, Routes routes) implements SweepSubject {
                     solution.positionErrors().getOrDefault(range.parameter(), 0.0));
         }
         results.accept("exact", solution.motion().exact() ? 1 : 0);
-        String note = temperature > 0 ? "" : "entropy production is infinite at T = 0";
+        if (withCouplingPower) {
+            results.accept(COUPLING_POWER, powers.coupling().mean());
+            results.accept(COUPLING_POWER + ERROR, powers.coupling().standardError());
+        }
+        String note = warm ? "" : "entropy production is infinite at T = 0";
         return solution.motion()
                 .warning()
                 .map(warning -> new Verdict(Table.Status.UNRELIABLE, warning))

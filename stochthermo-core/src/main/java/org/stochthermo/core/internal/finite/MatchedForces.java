@@ -89,7 +89,15 @@ public final class MatchedForces {
         double[] loads = values.size() > 1
                 ? uncorrelated(Quantiles.interleaved(values.get(1)), values.get(0))
                 : new double[count];
-        return new Nodes(values.size() > 1, values.get(0), loads, ones, new double[count]).shifted(0, 0);
+        return new Nodes(
+                        values.size() > 1,
+                        values.get(0),
+                        loads,
+                        ones,
+                        new double[count],
+                        Arrays.stream(ones).map(one -> model.temperature()).toArray(),
+                        model.phaseLag() == 0)
+                .shifted(0, 0);
     }
 
     /** In an order that follows from the seed, by the shuffle of Fisher and Yates. */
@@ -113,6 +121,9 @@ public final class MatchedForces {
         NetworkModel placedModel = nodes.motors()
                 ? NetworkModel.motors(network, placed.apply(nodes.drives()), placed.apply(nodes.loads()))
                 : NetworkModel.of(network, placed.apply(nodes.forces()));
-        return placedModel.withCoupling(model.coupling()).withTemperature(model.temperature());
+        return placedModel
+                .withCoupling(model.coupling())
+                .withTemperature(model.temperature())
+                .withPhaseLag(model.phaseLag());
     }
 }

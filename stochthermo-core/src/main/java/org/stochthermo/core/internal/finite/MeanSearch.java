@@ -18,6 +18,7 @@ import org.stochthermo.core.internal.sampling.Motion;
 import org.stochthermo.core.internal.sampling.Nodes;
 import org.stochthermo.core.internal.sampling.Sampler;
 import org.stochthermo.core.internal.sampling.WorkMeter;
+import org.stochthermo.core.internal.statistics.Measured;
 import org.stochthermo.core.internal.statistics.UncertainVector;
 import org.stochthermo.core.internal.study.BoxSearch;
 import org.stochthermo.core.internal.study.Effort;
@@ -175,11 +176,20 @@ final class MeanSearch {
                 .forEach(k ->
                         positionErrors.put(ranges.get(k).parameter(), error.applyAsDouble(other -> other.means[k])));
         Powers powers = there.powers()
-                .less(mean(others, other -> other.value - top.value), error.applyAsDouble(Top::value) / widening)
-                .noBetterThan(
-                        error.applyAsDouble(Top::input),
-                        error.applyAsDouble(other -> other.value / other.input()),
-                        error.applyAsDouble(Top::heat));
+                .less(mean(others, other -> other.value - top.value), error.applyAsDouble(Top::value) / widening);
+        if (nodes.reciprocal() && nodes.haveOneBath()) {
+            List<ToDoubleFunction<Top>> companions =
+                    List.of(Top::input, other -> 0, other -> other.value / other.input(), Top::heat);
+            powers = powers.noBetterThan(k -> error.applyAsDouble(companions.get(k)));
+        } else { // the heats are not resampled, so the position's error is added to theirs
+            double[] off = IntStream.range(0, own.length)
+                    .mapToDouble(k -> top.means[k]
+                            + positionErrors.getOrDefault(ranges.get(k).parameter(), 0.0))
+                    .toArray();
+            List<Measured> moved = at(motion, off).powers().companions();
+            powers = powers.widenedBy(k ->
+                    moved.get(k).mean() - there.powers().companions().get(k).mean());
+        }
         return there.asMaximum(powers, positionErrors, found.onBoundary());
     }
 

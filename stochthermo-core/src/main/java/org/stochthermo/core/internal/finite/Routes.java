@@ -36,7 +36,7 @@ record Routes(boolean simulatedOnly, Sampler.Settings settings) {
         NetworkModel network = model.network().orElse(null);
         return simulatedOnly || (network == null && model.coupling() > 0)
                 ? Optional.empty()
-                : new Components(nodes, model.temperature(), network).solve(settings.precision());
+                : new Components(nodes, network).solve(settings.precision());
     }
 
     Motion motion(FiniteModel model, Nodes nodes, WorkMeter meter, @Nullable Function<Motion, Sampler.Focus> focus) {
@@ -54,7 +54,7 @@ record Routes(boolean simulatedOnly, Sampler.Settings settings) {
     /** For each replica. */
     IntFunction<InitialPhases> starts(FiniteModel model, Nodes nodes) {
         Map<Integer, Double> locked = model.network()
-                .map(network -> new Components(nodes, model.temperature(), network).lockedPhases())
+                .map(network -> new Components(nodes, network).lockedPhases())
                 .orElse(Map.of());
         return replica -> start(nodes.size(), locked, replica);
     }

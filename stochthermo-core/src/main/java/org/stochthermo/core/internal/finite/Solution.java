@@ -67,9 +67,10 @@ record Solution(
                 powers.output(),
                 powers.input(),
                 powers.efficiency(),
-                powers.heat(),
+                powers.dissipation(),
                 motion.workVariance().apply(nodes),
-                motion.squaredOrder());
+                motion.squaredOrder(),
+                powers.coupling());
         return new SolvedReport(
                 model,
                 motion.exact(),

@@ -22,12 +22,13 @@ import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
 import org.stochthermo.api.simulation.Estimate;
 import org.stochthermo.core.internal.io.CsvFile;
+import org.stochthermo.core.internal.statistics.Entropy;
 import org.stochthermo.core.internal.statistics.Measured;
 
 /** The results for a finite model, all resolved. */
 final class SolvedReport implements FiniteReport {
-    /** Output, input, efficiency, heat, the variance rate of the work, and sigma^2. */
-    static final int TOTALS = 6;
+    /** Output, input, efficiency, dissipation, the variance rate of the work, sigma^2, and the coupling's power. */
+    static final int TOTALS = 7;
 
     private static final long serialVersionUID = 1;
 
@@ -94,16 +95,18 @@ final class SolvedReport implements FiniteReport {
     }
 
     @Override
+    public Estimate couplingPower() {
+        return totals.get(6);
+    }
+
+    @Override
     public Estimate efficiency() {
         return totals.get(2);
     }
 
     @Override
     public Estimate entropyProductionRate() {
-        if (model.temperature() == 0) {
-            throw new StochThermoException(
-                    "entropy production is infinite at T = 0; the heat is inputPower less outputPower");
-        }
+        Entropy.requireFinite(model.leastTemperature());
         return totals.get(3).times(1 / model.temperature());
     }
 
@@ -265,7 +268,8 @@ final class SolvedReport implements FiniteReport {
     }
 
     String summary() {
-        return "output = " + shown(outputPower()) + ", input = " + shown(inputPower()) + ", efficiency = "
+        return "output = " + shown(outputPower()) + ", input = " + shown(inputPower())
+                + (model.isReciprocal() ? "" : ", coupling power = " + shown(couplingPower())) + ", efficiency = "
                 + shown(efficiency()) + (exact ? ", exact" : "")
                 + warning.map(reason -> "; WARNING: " + reason).orElse("");
     }

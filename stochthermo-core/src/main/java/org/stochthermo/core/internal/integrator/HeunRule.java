@@ -12,8 +12,13 @@ public record HeunRule(double step) implements StepRule {
     }
 
     @Override
-    public double[] wienerNoise(Block block, Workspace work, double[] spare) {
+    public double[] wienerNoise(Block block, Workspace work) {
         return work.phaseNoise;
+    }
+
+    @Override
+    public double diffusivity(int node) {
+        return 1;
     }
 
     @Override

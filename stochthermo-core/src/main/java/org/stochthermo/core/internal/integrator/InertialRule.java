@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Heun's scheme for any damping and inertia. Friction and noise are integrated exactly, as an Ornstein-Uhlenbeck
+ * Heun's scheme for any damping, inertia and temperature at each node. Friction and noise are integrated exactly, as an Ornstein-Uhlenbeck
  * process, under a force that changes linearly over the step. It has weak order two, a small inertia does not limit the
  * step, and M = 0 gives {@link HeunRule} back.
  */
 public final class InertialRule implements StepRule {
-    /** What a step does to a node of one damping and inertia. Noise amplitudes are for T = 1. */
+    /** What a step does to a node of one damping, inertia and warmth. Noise amplitudes are for T = 1. */
     private static final class Coefficients {
         final boolean inertial;
         final double mobility;
@@ -35,7 +35,9 @@ public final class InertialRule implements StepRule {
 
         final double sharedWiener;
 
-        Coefficients(double damping, double inertia, double h) {
+        final double diffusivity;
+
+        Coefficients(double damping, double inertia, double warmth, double h) {
             inertial = inertia > 0;
             mobility = 1 / damping;
             double a = damping * h / inertia;
@@ -50,11 +52,15 @@ public final class InertialRule implements StepRule {
             earlyPhase = h * mobility * (lag - late);
             lateVelocity = mobility * lag;
             earlyVelocity = mobility * (gained - lag);
-            velocityNoise = inertial ? Math.sqrt(gained * (2 - gained) / inertia) : 0;
-            sharedNoise = inertial ? mobility * gained * gained / velocityNoise : 0;
-            ownNoise = Math.sqrt(h * mobility * spread - sharedNoise * sharedNoise);
-            ownWiener = damping * ownNoise / Math.sqrt(2 * damping * h);
-            sharedWiener = (damping * sharedNoise + inertia * velocityNoise) / Math.sqrt(2 * damping * h);
+            double onVelocity = inertial ? Math.sqrt(gained * (2 - gained) / inertia) : 0;
+            double shared = inertial ? mobility * gained * gained / onVelocity : 0;
+            double own = Math.sqrt(h * mobility * spread - shared * shared);
+            ownWiener = damping * own / Math.sqrt(2 * damping * h);
+            sharedWiener = (damping * shared + inertia * onVelocity) / Math.sqrt(2 * damping * h);
+            velocityNoise = Math.sqrt(warmth) * onVelocity;
+            sharedNoise = Math.sqrt(warmth) * shared;
+            ownNoise = Math.sqrt(warmth) * own;
+            diffusivity = inertial ? 0 : warmth * mobility;
         }
 
         /** (1 - a + a^2/2 - exp(-a)) / a^3, for a up to 1. */
@@ -71,14 +77,16 @@ public final class InertialRule implements StepRule {
     private final Coefficients[] nodes;
     private final double[] velocities;
 
-    public InertialRule(double[] damping, double[] inertia, double step) {
+    /** A node's warmth is its temperature over T. */
+    public InertialRule(double[] damping, double[] inertia, double[] warmth, double step) {
         this.step = step;
         Map<List<Double>, Coefficients> kinds = new HashMap<>();
         nodes = new Coefficients[damping.length];
         Arrays.setAll(
                 nodes,
                 i -> kinds.computeIfAbsent(
-                        List.of(damping[i], inertia[i]), kind -> new Coefficients(damping[i], inertia[i], step)));
+                        List.of(damping[i], inertia[i], warmth[i]),
+                        kind -> new Coefficients(damping[i], inertia[i], warmth[i], step)));
         velocities = new double[damping.length];
     }
 
@@ -98,12 +106,17 @@ public final class InertialRule implements StepRule {
     }
 
     @Override
-    public double[] wienerNoise(Block block, Workspace work, double[] spare) {
+    public double[] wienerNoise(Block block, Workspace work) {
         for (int j = 0; j < block.size; j++) {
             Coefficients node = nodes[block.first + j];
-            spare[j] = node.ownWiener * work.phaseNoise[j] + node.sharedWiener * work.velocityNoise[j];
+            work.wienerNoise[j] = node.ownWiener * work.phaseNoise[j] + node.sharedWiener * work.velocityNoise[j];
         }
-        return spare;
+        return work.wienerNoise;
+    }
+
+    @Override
+    public double diffusivity(int node) {
+        return nodes[node].diffusivity;
     }
 
     @Override

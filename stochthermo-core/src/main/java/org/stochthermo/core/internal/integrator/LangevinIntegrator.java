@@ -122,7 +122,7 @@ public final class LangevinIntegrator {
         for (StepObserver observer : observers) {
             observer.beforeMove(block, work);
         }
-        rule.predict(block, controls.temperature(time() + rule.step() / 2), work);
+        rule.predict(block, temperature(), work);
         publish(block, work.predicted());
     }
 
@@ -172,6 +172,11 @@ public final class LangevinIntegrator {
 
     public List<Block> blocks() {
         return blockList;
+    }
+
+    /** That of the coming step. */
+    double temperature() {
+        return controls.temperature(time() + rule.step() / 2);
     }
 
     public StepRule rule() {

@@ -62,7 +62,9 @@ public final class SlicedAdjacency {
             }
             slices[b] = new Slice(order, starts, weighted);
         }
-        for (int end = 0; end < 2 * edges; end++) {
+        // An arc has only its second end, the target.
+        int stride = network.isDirected() ? 2 : 1;
+        for (int end = stride - 1; end < 2 * edges; end += stride) {
             int e = end / 2;
             int node = end % 2 == 0 ? network.source(e) : network.target(e);
             Slice slice = slices[node / Block.SIZE];

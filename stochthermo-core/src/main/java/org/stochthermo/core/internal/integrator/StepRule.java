@@ -8,8 +8,11 @@ public interface StepRule {
     /** Draws the standard normal numbers of one step. Their order is part of what a seed means. */
     void drawNoise(Block block, Workspace work);
 
-    /** The increment of each Wiener process over the step, in its standard deviations. It may be written into {@code spare}. */
-    double[] wienerNoise(Block block, Workspace work, double[] spare);
+    /** The increment of each Wiener process over the step, in its standard deviations. It lies in the workspace. */
+    double[] wienerNoise(Block block, Workspace work);
+
+    /** The diffusion coefficient of a node's phase over short times, for a unit of T: 0 if it has inertia. */
+    double diffusivity(int node);
 
     /** Makes the part of the step that is known, and writes the predicted phases. */
     void predict(Block block, double temperature, Workspace work);

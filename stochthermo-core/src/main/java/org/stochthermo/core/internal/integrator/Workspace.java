@@ -10,7 +10,11 @@ public final class Workspace {
     /** Independent ones for the velocities, at the nodes with inertia. */
     public final double[] velocityNoise;
 
+    /** For a rule that has to work out its Wiener increments. */
+    final double[] wienerNoise;
+
     Workspace(int size) {
+        wienerNoise = new double[size];
         couplingForce = new double[size];
         stiffness = new double[size];
         phaseNoise = new double[size];

@@ -91,7 +91,7 @@ record Replica(
         int index, double[] output, double[] input, double[] order, LocalAverages velocities, LocalAverages flows)
         implements Serializable {
     StoredReport.Replica stored() {
-        return new StoredReport.Replica(index, output, input, order, velocities.stored(), flows.stored());
+        return new StoredReport.Replica(index, output, input, order, velocities.stored(), flows.stored(), null);
     }
 }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.NoSteadyStateException;
+import org.stochthermo.api.internal.Driving;
 import org.stochthermo.api.internal.SparseNetwork;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.api.network.LockedState;
@@ -75,6 +76,8 @@ public final class NetworkLockedState implements LockedState {
 
     /** Sum f / sum D, which every component must share. Forces that cancel to rounding give exactly 0. */
     private static double frequency(NetworkModel model) {
+        Driving.requireReciprocal(
+                model, "a locked state", "StochThermo.finite and simulate take either, also at T = 0");
         double[] forces = model.forces();
         double[] damping = model.damping();
         int[] components = model.network().components();

@@ -39,7 +39,6 @@ final class Chain {
     private final FlowIntegral flowIntegral;
     private final Nodes nodes;
     private final Nodes weights;
-    private final double temperature;
     private final double fieldUnit;
     private final long stepsPerReport;
     /** The sum over the batches of their length times the controls. */
@@ -56,7 +55,6 @@ final class Chain {
             int replica) {
         this.nodes = nodes;
         this.weights = weights;
-        temperature = system.temperature();
         fieldUnit = system.typicalRate() > 0 ? 1 / system.typicalRate() : 1;
         integrator = system.start(start, rule, seed, replica, 1);
         integrals = new NodeIntegrals(integrator, rule, nodes.inertia());
@@ -115,6 +113,7 @@ final class Chain {
         for (int i = 0; i < drift.length; i++) {
             double force = nodes.force(i);
             double damping = nodes.damping()[i];
+            double temperature = nodes.temperatures()[i];
             double coupled = integrals.sum(NodeIntegrals.FORCE, i);
             drift[i] = step * (steps * force + coupled) / damping;
             drifts[group][i] += drift[i];

@@ -44,8 +44,13 @@ final class DoubledStep implements StepRule {
     }
 
     @Override
-    public double[] wienerNoise(Block block, Workspace work, double[] spare) {
-        return rule.wienerNoise(block, work, spare);
+    public double[] wienerNoise(Block block, Workspace work) {
+        return rule.wienerNoise(block, work);
+    }
+
+    @Override
+    public double diffusivity(int node) {
+        return rule.diffusivity(node);
     }
 
     @Override

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stochthermo.core.internal.statistics.Measured;
 import org.stochthermo.core.internal.statistics.UncertainVector;
 import org.stochthermo.core.internal.system.RareSlips;
@@ -29,9 +32,23 @@ public record Motion(
 
     /** A combination of output and input power, per node, under the given forces. */
     public Measured power(Nodes nodes, double ofOutput, double ofInput) {
+        return power(nodes, ofOutput, ofInput, null);
+    }
+
+    /** The same, plus a weighted mean of the heats. */
+    public Measured power(Nodes nodes, double ofOutput, double ofInput, @Nullable IntToDoubleFunction ofHeats) {
         double[] weights = new double[nodes.size()];
         Arrays.setAll(weights, i -> (ofInput * nodes.drives()[i] - ofOutput * nodes.loads()[i]) / nodes.size());
-        return velocities.dot(weights).at(0).allowingForRareEvents(slips.work(() -> weights) / time);
+        UncertainVector power = velocities.dot(weights);
+        if (ofHeats != null) {
+            power = power.plus(
+                    1.0 / nodes.size(),
+                    heats.dot(IntStream.range(0, nodes.size())
+                            .mapToDouble(ofHeats)
+                            .toArray()));
+            Arrays.setAll(weights, i -> weights[i] + ofHeats.applyAsDouble(i) * nodes.force(i) / nodes.size());
+        }
+        return power.at(0).allowingForRareEvents(slips.work(() -> weights) / time);
     }
 
     /** With a constant added to every force. Where neighbours share their damping, that only turns the frame. */

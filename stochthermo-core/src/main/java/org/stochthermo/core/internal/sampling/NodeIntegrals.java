@@ -28,7 +28,6 @@ final class NodeIntegrals implements StepObserver {
 
     private final StepRule rule;
     private final double[][][] sums;
-    private final double[] noise;
     private final int[] inertial;
     private double squaredOrder;
 
@@ -37,7 +36,6 @@ final class NodeIntegrals implements StepObserver {
         sums = integrator.blocks().stream()
                 .map(block -> new double[SQUARED_VELOCITY + 1][block.size])
                 .toArray(double[][][]::new);
-        noise = new double[Math.min(Block.SIZE, inertia.length)];
         inertial =
                 IntStream.range(0, inertia.length).filter(i -> inertia[i] > 0).toArray();
     }
@@ -50,7 +48,7 @@ final class NodeIntegrals implements StepObserver {
     @Override
     public void beforeMove(Block block, Workspace work) {
         double[][] sum = sums[block.index];
-        double[] xi = rule.wienerNoise(block, work, noise);
+        double[] xi = rule.wienerNoise(block, work);
         addFirstHarmonic(xi, work.couplingForce, work.stiffness, sum[0], sum[1], sum[2]);
         addSecondHarmonic(xi, work.couplingForce, work.stiffness, sum[3], sum[4]);
         addForces(work.couplingForce, work.stiffness, sum[FORCE], sum[SQUARED_FORCE], sum[STIFFNESS]);

@@ -10,9 +10,17 @@ import org.stochthermo.api.internal.ForceSample;
  *
  * @param drives the forces through which power goes in; for producers and users, the positive ones
  * @param loads those against which it comes out
+ * @param reciprocal whether the coupling between them has a potential
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Nodes(boolean motors, double[] drives, double[] loads, double[] damping, double[] inertia) {
+public record Nodes(
+        boolean motors,
+        double[] drives,
+        double[] loads,
+        double[] damping,
+        double[] inertia,
+        double[] temperatures,
+        boolean reciprocal) {
 
     public int size() {
         return drives.length;
@@ -32,7 +40,7 @@ public record Nodes(boolean motors, double[] drives, double[] loads, double[] da
         double[] newLoads = new double[size()];
         Arrays.setAll(newDrives, i -> motors ? drives[i] + ofDrives : Math.max(0, force(i) + ofDrives + ofLoads));
         Arrays.setAll(newLoads, i -> motors ? loads[i] + ofLoads : Math.min(0, force(i) + ofDrives + ofLoads));
-        return new Nodes(motors, newDrives, newLoads, damping, inertia);
+        return new Nodes(motors, newDrives, newLoads, damping, inertia, temperatures, reciprocal);
     }
 
     /** The power per node that the loads would lose on their own. */
@@ -47,6 +55,14 @@ public record Nodes(boolean motors, double[] drives, double[] loads, double[] da
         return CompensatedSum.of(
                         IntStream.range(0, size()).mapToDouble(i -> (force(i) - mean) * (force(i) - mean) / damping[i]))
                 / size();
+    }
+
+    public boolean haveOneBath() {
+        return Arrays.stream(temperatures).allMatch(own -> own == temperatures[0]);
+    }
+
+    public double leastTemperature() {
+        return Arrays.stream(temperatures).min().orElseThrow();
     }
 
     boolean hasInertia() {

@@ -64,8 +64,6 @@ public final class PathAdjoint implements StepObserver {
     /** Turns such a number into the score of a force on its node. */
     private final double[] score;
 
-    private final double[] spare = new double[Block.SIZE];
-
     /** Of w.(coupling force)/D, from earlier windows. Any value leaves the result unbiased. */
     private double meanDrift;
 
@@ -132,7 +130,7 @@ public final class PathAdjoint implements StepObserver {
 
     @Override
     public void beforeMove(Block block, Workspace work) {
-        System.arraycopy(rule.wienerNoise(block, work, spare), 0, noise[recorded], block.first, block.size);
+        System.arraycopy(rule.wienerNoise(block, work), 0, noise[recorded], block.first, block.size);
     }
 
     @Override

@@ -111,7 +111,12 @@ final class Round {
         UncertainVector velocities =
                 rates((c, g) -> fits.get(c % REPLICAS).reduced(chains.get(c).drifts[g], chains.get(c).controls[g]));
         double time = REPLICAS * chainTime;
-        RareSlips slips = system.temperature() > 0 ? new RareSlips(cuts, time, system.temperature()) : RareSlips.NONE;
+        RareSlips slips = system.rareSlips(cuts, time);
+        UncertainVector heats = rates((c, g) -> chains.get(c).heats[g]);
+        if (system.isDriven()
+                && system.isReciprocal()) { // the coupling does no work, so what the heats have too much is noise
+            heats = heats.less(system.couplingShares(), heats.sum().plus(-1, velocities.dot(nodes.forces())));
+        }
         UncertainVector order = rates((c, g) -> new double[] {
             Arrays.stream(chains.get(c).squaredOrder, 4 * g, 4 * g + 4).reduce(0, Double::sum)
         });
@@ -122,7 +127,7 @@ final class Round {
                 false,
                 warning,
                 velocities,
-                rates((c, g) -> chains.get(c).heats[g]),
+                heats,
                 frequencyVariances(),
                 rates((c, g) -> chains.get(c).flows[g]),
                 order.at(0),

@@ -18,7 +18,10 @@ import org.stochthermo.api.network.Network;
 import org.stochthermo.api.simulation.Estimate;
 import org.stochthermo.api.simulation.SimulationReport;
 import org.stochthermo.core.internal.integrator.ExternalForces;
+import org.stochthermo.core.internal.numerics.Parallel;
+import org.stochthermo.core.internal.numerics.Progress;
 import org.stochthermo.core.internal.statistics.BatchMeans;
+import org.stochthermo.core.internal.statistics.Entropy;
 import org.stochthermo.core.internal.statistics.Measured;
 import org.stochthermo.core.internal.statistics.RunningAverages;
 import org.stochthermo.core.internal.system.OscillatorSystem;
@@ -34,6 +37,16 @@ final class PooledReport implements SimulationReport {
 
     private volatile @Nullable RareSlips slips;
     private volatile @Nullable Boolean slow;
+    private volatile @Nullable List<RunningAverages> nodeHeats;
+
+    /** Weights of the output, the input, the coupling's work, and the {@linkplain ReplicaResult.Heats excess} of the entropy. */
+    private record Mix(double output, double input, double coupling, double excess) {
+        static final Mix OUTPUT = new Mix(1, 0, 0, 0);
+        static final Mix SUPPLY = new Mix(0, 1, 1, 0);
+
+        /** T times the entropy production. */
+        static final Mix DISSIPATION = new Mix(-1, 1, 1, 1);
+    }
 
     PooledReport(RunPlan plan, List<ReplicaResult> replicas) {
         this.plan = plan;
@@ -44,9 +57,9 @@ final class PooledReport implements SimulationReport {
         RareSlips known = slips;
         if (known == null) {
             OscillatorSystem system = plan.system();
-            known = system.temperature() == 0 || Reliability.isShort(plan, replicas.size())
+            known = Reliability.isShort(plan, replicas.size())
                     ? RareSlips.NONE
-                    : new RareSlips(system.cuts(), totalTime(), system.temperature());
+                    : system.rareSlips(system.cuts(), totalTime());
             slips = known;
         }
         return known;
@@ -61,12 +74,11 @@ final class PooledReport implements SimulationReport {
         });
     }
 
-    /** A combination of the two powers. */
-    private Measured power(double ofOutput, double ofInput) {
-        return work(ofOutput, ofInput)
+    private Measured power(Mix mix) {
+        return work(mix)
                 .rate()
                 .allowingForRareEvents(
-                        slipWork(ofOutput, ofInput) / (plan.system().size() * totalTime()));
+                        slipWork(mix.output, mix.input) / (plan.system().size() * totalTime()));
     }
 
     private BatchMeans order() {
@@ -90,15 +102,20 @@ final class PooledReport implements SimulationReport {
                 typicalRate);
     }
 
-    /** A combination of the two works. The error of a smooth function of both is that of its linearisation. */
-    private BatchMeans work(double ofOutput, double ofInput) {
+    /** The error of a smooth function of the works is that of its linearisation. */
+    private BatchMeans work(Mix mix) {
         if (plan.system().diverges()) {
             throw new StochThermoException("the power diverges for Lorentzian forces, whose variance is infinite; "
                     + "the order parameter still exists, and forces(..) simulates one given sample");
         }
         return works(replica -> {
             double[] mixed = new double[replica.output().length];
-            Arrays.setAll(mixed, b -> ofOutput * replica.output()[b] + ofInput * replica.input()[b]);
+            Arrays.setAll(mixed, b -> mix.output * replica.output()[b] + mix.input * replica.input()[b]);
+            ReplicaResult.Heats heats = replica.heats();
+            if (heats != null) {
+                Arrays.setAll(
+                        mixed, b -> mixed[b] + mix.coupling * heats.coupling()[b] + mix.excess * heats.excess()[b]);
+            }
             return mixed;
         });
     }
@@ -110,58 +127,61 @@ final class PooledReport implements SimulationReport {
 
     @Override
     public Estimate outputPower() {
-        return power(1, 0);
+        return power(Mix.OUTPUT);
     }
 
     @Override
     public Estimate inputPower() {
-        return power(0, 1);
+        return power(new Mix(0, 1, 0, 0));
+    }
+
+    @Override
+    public Estimate couplingPower() {
+        return plan.system().isReciprocal() ? new Measured(0, 0) : power(new Mix(0, 0, 1, 0));
     }
 
     @Override
     public Estimate efficiency() {
-        Measured inputPower = power(0, 1);
+        Measured inputPower = power(Mix.SUPPLY);
         double input = inputPower.mean();
         if (input == 0) {
             return new Measured(Double.NaN, Double.NaN);
         }
-        double efficiency = work(1, 0).meanRate() / input;
+        double efficiency = work(Mix.OUTPUT).meanRate() / input;
         if (Math.abs(input) < 3 * inputPower.standardError()) { // a ratio has no bound if its denominator may be 0
             return new Measured(efficiency, Double.POSITIVE_INFINITY);
         }
-        return new Measured(efficiency, power(1, -efficiency).standardError() / Math.abs(input));
+        return new Measured(
+                efficiency, power(new Mix(1, -efficiency, -efficiency, 0)).standardError() / Math.abs(input));
     }
 
     private double temperature() {
-        if (plan.system().temperature() == 0) {
-            throw new StochThermoException(
-                    "entropy production is infinite at T = 0; the heat is inputPower less outputPower");
-        }
+        Entropy.requireFinite(plan.system().leastTemperature());
         return plan.system().temperature();
     }
 
     @Override
     public Estimate entropyProductionRate() {
-        return power(-1, 1).times(1 / temperature());
+        return power(Mix.DISSIPATION).times(1 / temperature());
     }
 
     @Override
     public Estimate outputWorkVariance() {
         double size = plan.system().size();
         Measured variance =
-                work(1, 0).varianceOfTotal(2 * plan.times().relaxation()).times(size * size);
+                work(Mix.OUTPUT).varianceOfTotal(2 * plan.times().relaxation()).times(size * size);
         double slip = slipWork(1, 0);
         return variance.allowingForRareEvents(slip * slip / replicas.size());
     }
 
     @Override
     public Estimate uncertaintyProduct() {
-        Measured outputPower = power(1, 0);
+        Measured outputPower = power(Mix.OUTPUT);
         double output = outputPower.mean();
         if (output == 0) {
             throw new StochThermoException("the uncertainty product does not exist, since no output work is done");
         }
-        double heat = work(-1, 1).meanRate();
+        double heat = work(Mix.DISSIPATION).meanRate();
         Estimate variance = outputWorkVariance();
         double factor = 1 / (temperature() * plan.system().size() * duration());
         double perVariance = factor * (heat / output) / output;
@@ -174,7 +194,7 @@ final class PooledReport implements SimulationReport {
         double secant = (1 - reach / 2) / ((1 - reach) * (1 - reach));
         double byMeans = factor
                 * (variance.mean() / output)
-                * (power(-1 - 2 * heat / output, 1).standardError() / output);
+                * (power(new Mix(-1 - 2 * heat / output, 1, 1, 1)).standardError() / output);
         return new Measured(
                 variance.mean() * perVariance,
                 secant * StrictMath.hypot(variance.standardError() * perVariance, byMeans));
@@ -186,6 +206,37 @@ final class PooledReport implements SimulationReport {
         Measured velocity = RunningAverages.pool(
                 replicas.stream().map(replica -> replica.velocities()).toList(), "node", node);
         return allowingForSlowness(velocity).allowingForRareEvents(slips().displacement(node) / totalTime());
+    }
+
+    @Override
+    public Estimate heat(int node) {
+        Checks.within("node", node, 0, plan.system().requireNetwork().nodeCount() - 1L);
+        double slip = slips().displacement(node);
+        double force = slip == 0 ? 0 : plan.system().forces(() -> 0).force(node);
+        return allowingForSlowness(RunningAverages.pool(nodeHeats(), "node", node))
+                .allowingForRareEvents(Math.abs(force) * slip / totalTime());
+    }
+
+    /** A system that is not driven runs faster without them, so its replicas are run again when they are wanted. */
+    private List<RunningAverages> nodeHeats() {
+        List<RunningAverages> known = nodeHeats;
+        if (known == null) {
+            RunningAverages[] all = new RunningAverages[replicas.size()];
+            Parallel.forEach(
+                    all.length,
+                    plan.system().isDriven() ? 1 : Parallel.defaultThreads(),
+                    r -> {
+                        ReplicaResult replica = replicas.get(r);
+                        ReplicaResult measured = replica.heats() != null
+                                ? replica
+                                : new ReplicaRun(plan, replica.index(), 1, new Progress(null, 0)).measure(true);
+                        all[r] = Objects.requireNonNull(measured.heats()).nodes();
+                    },
+                    () -> {});
+            known = List.of(all);
+            nodeHeats = known;
+        }
+        return known;
     }
 
     @Override
@@ -272,7 +323,9 @@ final class PooledReport implements SimulationReport {
     public String toString() {
         String powers = plan.system().diverges()
                 ? ""
-                : ", output = " + outputPower() + ", input = " + inputPower() + ", efficiency = " + efficiency();
+                : ", output = " + outputPower() + ", input = " + inputPower()
+                        + (plan.system().isReciprocal() ? "" : ", coupling power = " + couplingPower())
+                        + ", efficiency = " + efficiency();
         return "SimulationReport[order parameter = " + orderParameter() + powers
                 + warning().map(reason -> "; WARNING: " + reason).orElse("") + "]";
     }

@@ -1,6 +1,7 @@
 package org.stochthermo.core.internal.simulation;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.core.internal.statistics.RunningAverages;
 
@@ -9,11 +10,42 @@ import org.stochthermo.core.internal.statistics.RunningAverages;
  * also the velocities and flows; these are empty otherwise. The arrays are never changed.
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ReplicaResult(
-        int index, double[] output, double[] input, double[] order, RunningAverages velocities, RunningAverages flows) {
+record ReplicaResult(
+        int index,
+        double[] output,
+        double[] input,
+        double[] order,
+        RunningAverages velocities,
+        RunningAverages flows,
+        @Nullable Heats heats) {
+
+    /**
+     * What a driven system measures too.
+     *
+     * @param coupling by batch, the coupling's work per oscillator
+     * @param excess by batch, T times the entropy produced less the heat, per oscillator
+     * @param nodes the heat of each node of a network
+     */
+    record Heats(double[] coupling, double[] excess, RunningAverages nodes) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Heats that
+                    && Arrays.equals(coupling, that.coupling)
+                    && Arrays.equals(excess, that.excess)
+                    && nodes.equals(that.nodes);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(coupling);
+        }
+    }
 
     static long bytes(RunPlan plan) {
         return 256
+                + (plan.system().isDriven()
+                        ? 16L * (plan.batches() + plan.system().networkNodes())
+                        : 0)
                 + 32L * plan.batches()
                 + 16L * (plan.system().networkNodes() + plan.system().networkEdges());
     }
@@ -26,7 +58,8 @@ public record ReplicaResult(
                 && Arrays.equals(input, that.input)
                 && Arrays.equals(order, that.order)
                 && velocities.equals(that.velocities)
-                && flows.equals(that.flows);
+                && flows.equals(that.flows)
+                && Objects.equals(heats, that.heats);
     }
 
     @Override

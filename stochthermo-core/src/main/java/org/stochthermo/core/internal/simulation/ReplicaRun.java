@@ -45,17 +45,20 @@ final class ReplicaRun {
                 1, WORK_PER_REPORT / (plan.system().size() + plan.system().networkEdges() + 16));
     }
 
-    ReplicaResult measure() {
+    /** Measuring heats does not change the path, but slows it down. */
+    ReplicaResult measure(boolean withHeats) {
         advance(plan.times().warmUpSteps());
         LangevinIntegrator integrator = trajectory.integrator();
         int batches = plan.batches();
+        HeatMeter heats = withHeats ? new HeatMeter(plan.system(), integrator, batches) : null;
         ReplicaResult result = new ReplicaResult(
                 index,
                 new double[batches],
                 new double[batches],
                 new double[batches],
                 new RunningAverages(plan.system().networkNodes()),
-                new RunningAverages(plan.system().networkEdges()));
+                new RunningAverages(plan.system().networkEdges()),
+                heats == null ? null : heats.heats());
         boolean onNetwork = plan.system().network().isPresent();
         OrderSum order = new OrderSum();
         FlowIntegral flows = new FlowIntegral(plan.system().networkEdges());
@@ -78,6 +81,9 @@ final class ReplicaRun {
             input = trajectory.inputWork();
             result.output()[b] = output - outputBefore;
             result.input()[b] = input - inputBefore;
+            if (heats != null) {
+                heats.endBatch(b);
+            }
             if (onNetwork && (b + 1) % perLongBatch == 0) {
                 double length = (starts[b + 1] - starts[b + 1 - perLongBatch]) * integrator.step();
                 double[] moves = phases;
@@ -86,6 +92,9 @@ final class ReplicaRun {
                 phases = now;
                 result.velocities().add(moves, length);
                 result.flows().add(flows.take(), length);
+                if (heats != null) {
+                    heats.endLongBatch(length);
+                }
             }
         }
         progress.add(unreported);

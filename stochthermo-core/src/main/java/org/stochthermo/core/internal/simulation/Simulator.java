@@ -170,7 +170,8 @@ public final class Simulator implements Simulation {
         Parallel.forEach(
                 count,
                 across,
-                i -> replicas[i] = new ReplicaRun(plan, first + i, within, progress).measure(),
+                i -> replicas[i] = new ReplicaRun(plan, first + i, within, progress)
+                        .measure(plan.system().isDriven()),
                 progress::report);
         return new PooledReport(plan, List.of(replicas));
     }

@@ -4,6 +4,8 @@ import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.StoredForms;
 import org.stochthermo.api.simulation.Simulation;
@@ -16,8 +18,28 @@ public record StoredReport(int version, Simulation simulation, Replica[] replica
 
     /** See {@link ReplicaResult}. */
     public record Replica(
-            int index, double[] output, double[] input, double[] order, Averages velocities, Averages flows)
+            int index,
+            double[] output,
+            double[] input,
+            double[] order,
+            Averages velocities,
+            Averages flows,
+            @Nullable Heats heats)
             implements Serializable {}
+
+    /** See {@link ReplicaResult.Heats}. Only a driven system has them. */
+    public record Heats(double[] coupling, double[] excess, Averages nodes) implements Serializable {
+        static @Nullable Heats of(ReplicaResult.@Nullable Heats live) {
+            return live == null ? null : new Heats(live.coupling(), live.excess(), Averages.of(live.nodes()));
+        }
+
+        ReplicaResult.Heats open(int batches, int size) {
+            return new ReplicaResult.Heats(
+                    copy("the coupling's work", coupling, batches),
+                    copy("the excess entropy", excess, batches),
+                    nodes.open(size));
+        }
+    }
 
     /** See {@link RunningAverages}. */
     public record Averages(double[] means, double[] squares, int batches, double time) implements Serializable {
@@ -46,7 +68,8 @@ public record StoredReport(int version, Simulation simulation, Replica[] replica
                                 result.input(),
                                 result.order(),
                                 Averages.of(result.velocities()),
-                                Averages.of(result.flows())))
+                                Averages.of(result.flows()),
+                                Heats.of(result.heats())))
                         .toArray(Replica[]::new));
     }
 
@@ -69,7 +92,11 @@ public record StoredReport(int version, Simulation simulation, Replica[] replica
                     copy("input", replica.input, batches),
                     copy("order", replica.order, batches),
                     replica.velocities.open(plan.system().networkNodes()),
-                    replica.flows.open(plan.system().networkEdges())));
+                    replica.flows.open(plan.system().networkEdges()),
+                    plan.system().isDriven()
+                            ? Objects.requireNonNull(replica.heats, "heats")
+                                    .open(batches, plan.system().networkNodes())
+                            : null));
             checkOrder(replica.order, plan.times());
         }
         return new PooledReport(plan, List.copyOf(results));

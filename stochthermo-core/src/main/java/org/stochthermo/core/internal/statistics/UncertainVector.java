@@ -3,6 +3,7 @@ package org.stochthermo.core.internal.statistics;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stochthermo.api.internal.CompensatedSum;
@@ -77,6 +78,24 @@ public record UncertainVector(double[] mean, double[][] deviations, double[] bia
                 Arrays.stream(deviations).map(sum).toArray(double[][]::new),
                 sum.apply(bias),
                 new double[] {sumOfBounds});
+    }
+
+    /** As a vector of one. */
+    public UncertainVector sum() {
+        return dot(DoubleStream.generate(() -> 1).limit(size()).toArray());
+    }
+
+    /** Takes off each estimate its share of a vector of one, from the same groups. */
+    public UncertainVector less(double[] shares, UncertainVector total) {
+        UnaryOperator<double[]> shared =
+                one -> Arrays.stream(shares).map(share -> share * one[0]).toArray();
+        return plus(
+                -1,
+                new UncertainVector(
+                        shared.apply(total.mean),
+                        Arrays.stream(total.deviations).map(shared).toArray(double[][]::new),
+                        shared.apply(total.bias),
+                        shared.apply(total.bound)));
     }
 
     /** Adds constants. */

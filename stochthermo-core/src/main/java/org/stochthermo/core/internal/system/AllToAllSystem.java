@@ -10,6 +10,7 @@ import org.stochthermo.api.internal.ForceTerms;
 import org.stochthermo.core.internal.integrator.Coupling;
 import org.stochthermo.core.internal.integrator.ExternalForces;
 import org.stochthermo.core.internal.integrator.HeunRule;
+import org.stochthermo.core.internal.integrator.LaggedCoupling;
 import org.stochthermo.core.internal.integrator.MeanFieldCoupling;
 import org.stochthermo.core.internal.integrator.StepRule;
 
@@ -36,6 +37,11 @@ public record AllToAllSystem(
         return model.temperature();
     }
 
+    @Override
+    public boolean isReciprocal() {
+        return model.phaseLag() == 0;
+    }
+
     private ForceTerms terms() {
         return ForceTerms.of(model);
     }
@@ -47,7 +53,9 @@ public record AllToAllSystem(
 
     @Override
     public double largestDrift() {
-        return Math.abs(given == null ? model.meanForce() : given.force(0)) + 2 * detuning();
+        return Math.abs(given == null ? model.meanForce() : given.force(0))
+                + 2 * detuning()
+                + (isReciprocal() ? 0 : coupling());
     }
 
     @Override
@@ -67,7 +75,7 @@ public record AllToAllSystem(
 
     @Override
     public long bytes() {
-        return (terms().load() == null ? 50L : 66L) * size;
+        return ((terms().load() == null ? 50L : 66L) + (isReciprocal() ? 0 : 24)) * size;
     }
 
     @Override
@@ -103,7 +111,7 @@ public record AllToAllSystem(
 
     @Override
     public Coupling newCoupling() {
-        return new MeanFieldCoupling(size);
+        return LaggedCoupling.of(new MeanFieldCoupling(size), model.phaseLag(), size);
     }
 
     @Override

@@ -105,7 +105,7 @@ public record Cut(int node, Span group, Span component, double capacity, double 
         double[] held = new double[size];
         double[] leaving = new double[size];
         for (int e = 0; e < network.edgeCount(); e++) {
-            double capacity = model.coupling() * Math.abs(network.weight(e));
+            double capacity = model.coupling() * Math.abs(network.weight(e)) / (network.isDirected() ? 2 : 1);
             int source = network.source(e);
             int target = network.target(e);
             held[source] += capacity;

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.internal.Driving;
 import org.stochthermo.api.internal.SparseNetwork;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
@@ -13,6 +15,7 @@ import org.stochthermo.core.internal.integrator.Coupling;
 import org.stochthermo.core.internal.integrator.ExternalForces;
 import org.stochthermo.core.internal.integrator.HeunRule;
 import org.stochthermo.core.internal.integrator.InertialRule;
+import org.stochthermo.core.internal.integrator.LaggedCoupling;
 import org.stochthermo.core.internal.integrator.NetworkCoupling;
 import org.stochthermo.core.internal.integrator.SlicedAdjacency;
 import org.stochthermo.core.internal.integrator.StepRule;
@@ -21,6 +24,7 @@ import org.stochthermo.core.internal.numerics.NegativeWeights;
 /** The oscillators of a {@link NetworkModel}. */
 public final class NetworkSystem implements OscillatorSystem {
     private final NetworkModel model;
+    private final boolean oneBath;
     private volatile @Nullable SlicedAdjacency adjacency;
     private volatile @Nullable Rates rates;
     private volatile @Nullable Boolean unstable;
@@ -30,6 +34,7 @@ public final class NetworkSystem implements OscillatorSystem {
 
     public NetworkSystem(NetworkModel model) {
         this.model = Objects.requireNonNull(model, "model");
+        oneBath = Driving.hasOneBath(model);
     }
 
     @Override
@@ -58,6 +63,25 @@ public final class NetworkSystem implements OscillatorSystem {
     }
 
     @Override
+    public boolean isReciprocal() {
+        return Driving.isReciprocal(model);
+    }
+
+    @Override
+    public Optional<double[]> warmth() {
+        return oneBath
+                ? Optional.empty()
+                : Optional.of(Arrays.stream(model.temperatures())
+                        .map(own -> own / temperature())
+                        .toArray());
+    }
+
+    private double[] warmthOrOnes() {
+        return warmth().orElseGet(
+                        () -> DoubleStream.generate(() -> 1).limit(size()).toArray());
+    }
+
+    @Override
     public List<Cut> cuts() {
         return Cut.ofNetwork(model);
     }
@@ -66,7 +90,7 @@ public final class NetworkSystem implements OscillatorSystem {
     public Optional<String> warning(double time) {
         Boolean known = unstable;
         if (known == null) {
-            known = coupling() > 0 && NegativeWeights.destabilise(model.network());
+            known = coupling() > 0 && isReciprocal() && NegativeWeights.destabilise(model.network());
             unstable = known;
         }
         return known ? Optional.of(NegativeWeights.explanation(model)) : Optional.empty();
@@ -86,6 +110,11 @@ public final class NetworkSystem implements OscillatorSystem {
         double[] forces = model.forces();
         double[] damping = model.damping();
         double[] inertia = model.inertia();
+        double[] warmth = warmthOrOnes();
+        // A node that only pulls must still be followed by those that it pulls.
+        double[] pulled = model.network().isDirected()
+                ? SparseNetwork.from(model.network().reversed()).strengths()
+                : strengths;
         double force = 0;
         double friction = 0;
         for (int i = 0; i < forces.length; i++) {
@@ -99,16 +128,16 @@ public final class NetworkSystem implements OscillatorSystem {
         for (int i = 0; i < forces.length; i++) {
             double stiffness = coupling * strengths[i];
             double spring = rate(stiffness, damping[i], inertia[i]);
-            double thermal = rate(temperature, damping[i], inertia[i]);
+            double thermal = rate(temperature * warmth[i], damping[i], inertia[i]);
             // A force well within what the edges can hold causes no slipping.
             double excess = Math.abs(forces[i] - damping[i] * force / friction);
             double slipping = excess > stiffness / 2 ? excess / damping[i] : 0;
-            if (stiffness > 0) { // a free node moves exactly at any step
+            if (stiffness > 0 || coupling * pulled[i] > 0) { // a free node moves exactly at any step
                 fastest = Math.max(fastest, Math.max(spring, Math.max(thermal, slipping)));
             }
             typical += (spring + thermal + slipping) / forces.length;
             memory = Math.max(memory, Math.max(1 / thermal, 2 * inertia[i] / damping[i]));
-            drift = Math.max(drift, Math.abs(forces[i]) / damping[i]);
+            drift = Math.max(drift, (Math.abs(forces[i]) + (isReciprocal() ? 0 : stiffness)) / damping[i]);
         }
         return new Rates(fastest, typical, memory, drift);
     }
@@ -141,7 +170,7 @@ public final class NetworkSystem implements OscillatorSystem {
 
     @Override
     public long bytes() {
-        return 150L * size() + 24L * model.network().edgeCount();
+        return (isDriven() ? 300L : 150L) * size() + 24L * model.network().edgeCount();
     }
 
     @Override
@@ -158,16 +187,17 @@ public final class NetworkSystem implements OscillatorSystem {
             known = new SlicedAdjacency(model.network());
             adjacency = known;
         }
-        return new NetworkCoupling(known);
+        return LaggedCoupling.of(new NetworkCoupling(known), model.phaseLag(), size());
     }
 
     @Override
     public StepRule newStepRule(double step) {
         double[] damping = model.damping();
         double[] inertia = model.inertia();
-        boolean plain = Arrays.stream(damping).allMatch(d -> d == 1)
+        boolean plain = oneBath
+                && Arrays.stream(damping).allMatch(d -> d == 1)
                 && Arrays.stream(inertia).allMatch(m -> m == 0);
-        return plain ? new HeunRule(step) : new InertialRule(damping, inertia, step);
+        return plain ? new HeunRule(step) : new InertialRule(damping, inertia, warmthOrOnes(), step);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.stochthermo.core.internal.system;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.CompensatedSum;
+import org.stochthermo.api.internal.SparseNetwork;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.core.internal.integrator.Controls;
@@ -26,7 +29,45 @@ public sealed interface OscillatorSystem permits AllToAllSystem, NetworkSystem {
 
     double coupling();
 
+    /** The mean, if the nodes differ. */
     double temperature();
+
+    /** Whether the coupling has a potential. */
+    boolean isReciprocal();
+
+    /** Each node's temperature over their mean; empty if they are equal. */
+    default Optional<double[]> warmth() {
+        return Optional.empty();
+    }
+
+    /** Whether the entropy production is more than input less output, over T. */
+    default boolean isDriven() {
+        return !isReciprocal() || warmth().isPresent();
+    }
+
+    /** That of the coldest bath. */
+    default double leastTemperature() {
+        return temperature()
+                * warmth().map(all -> Arrays.stream(all).min().orElseThrow()).orElse(1.0);
+    }
+
+    /** Each node's share of the weights: where the noise in the coupling's work is taken off, if that work is known to vanish. */
+    default double[] couplingShares() {
+        double[] strengths = SparseNetwork.from(requireNetwork()).strengths();
+        double total = CompensatedSum.of(Arrays.stream(strengths));
+        return Arrays.stream(strengths)
+                .map(strength -> total > 0 ? strength / total : 0)
+                .toArray();
+    }
+
+    /** Those of the given cuts that a run of all replicas may have missed. No barrier is known to hold if the coupling does work. */
+    default RareSlips rareSlips(List<Cut> cuts, double time) {
+        double hottest = temperature()
+                * warmth().map(all -> Arrays.stream(all).max().orElseThrow()).orElse(1.0);
+        return temperature() == 0
+                ? RareSlips.NONE
+                : new RareSlips(cuts, time, leastTemperature(), isReciprocal() ? hottest : Double.POSITIVE_INFINITY);
+    }
 
     /** The fastest rate at which the forces on an oscillator change; its inverse is the largest step. */
     double fastestRate(double coupling, double temperature);

@@ -12,7 +12,7 @@ import org.stochthermo.core.internal.integrator.SinCos;
  * happened, so their scatter understates the error just when there were fewer than usual.
  */
 public final class RareSlips {
-    public static final RareSlips NONE = new RareSlips(List.of(), 1, 1);
+    public static final RareSlips NONE = new RareSlips(List.of(), 1, 1, 1);
 
     /** From this many on, the scatter of the batches is a fair error. */
     private static final double MANY = 64;
@@ -26,20 +26,20 @@ public final class RareSlips {
     /** By node, the turn of a slip there times its friction over its capacity. */
     private final Map<Integer, Double> strains = new HashMap<>();
 
-    /** {@code time} is that of all replicas together. */
-    public RareSlips(List<Cut> candidates, double time, double temperature) {
+    /** {@code time} is that of all replicas together. The temperatures bound the one at which a group slips. */
+    RareSlips(List<Cut> candidates, double time, double coldest, double hottest) {
         List<Cut> held = candidates.stream()
                 .filter(cut -> cut.capacity() > 0 && cut.friction() > 0)
                 .toList();
         double singles = 0;
         for (Cut cut : held) {
-            singles += cut.single() ? cut.expectedSlips(time, temperature, 1) : 0;
+            singles += cut.single() ? cut.expectedSlips(time, coldest, 1) : 0;
         }
         boolean groupsHold = singles < MANY;
         cuts = held.stream()
                 .filter(cut -> cut.single() || groupsHold)
-                .filter(cut -> cut.expectedSlips(time, temperature, 1) < 2 * MANY
-                        && cut.expectedSlips(time, temperature, SOFTENING) > NEGLIGIBLE)
+                .filter(cut -> cut.expectedSlips(time, coldest, 1) < 2 * MANY
+                        && cut.expectedSlips(time, hottest, SOFTENING) > NEGLIGIBLE)
                 .toList();
         anyGroup = cuts.stream().anyMatch(cut -> !cut.single());
         cuts.forEach(cut -> strains.merge(cut.node(), SinCos.TURN * cut.friction() / cut.capacity(), Math::max));

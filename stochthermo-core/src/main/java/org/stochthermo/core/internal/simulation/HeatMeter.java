@@ -1,0 +1,70 @@
+package org.stochthermo.core.internal.simulation;
+
+import java.util.Arrays;
+import org.stochthermo.api.internal.CompensatedSum;
+import org.stochthermo.core.internal.integrator.CouplingWork;
+import org.stochthermo.core.internal.integrator.LangevinIntegrator;
+import org.stochthermo.core.internal.statistics.RunningAverages;
+import org.stochthermo.core.internal.system.OscillatorSystem;
+
+/**
+ * Measures the heat of each node, as the work of its force and of the coupling on it. The energy that the system holds is
+ * bounded and left out, so the first law closes in every batch.
+ */
+final class HeatMeter {
+    private final OscillatorSystem system;
+    private final LangevinIntegrator integrator;
+    private final CouplingWork couplingWork;
+    private final ReplicaResult.Heats heats;
+    private final double[] forces;
+    private final double[] shares;
+
+    /** T over a node's own temperature, less 1. */
+    private final double[] coldness;
+
+    private final double[] sinceLongBatch;
+    private double[] phases;
+
+    HeatMeter(OscillatorSystem system, LangevinIntegrator integrator, int batches) {
+        this.system = system;
+        this.integrator = integrator;
+        int nodes = system.networkNodes();
+        couplingWork = new CouplingWork(integrator);
+        heats = new ReplicaResult.Heats(new double[batches], new double[batches], new RunningAverages(nodes));
+        forces = nodes > 0 ? integrator.externalForces() : new double[0];
+        phases = phases();
+        shares = nodes > 0 && system.isReciprocal() ? system.couplingShares() : new double[nodes];
+        coldness = system.warmth()
+                .filter(warmth -> system.leastTemperature() > 0)
+                .map(warmth -> Arrays.stream(warmth).map(own -> 1 / own - 1).toArray())
+                .orElseGet(() -> new double[nodes]);
+        sinceLongBatch = new double[nodes];
+        integrator.observe(couplingWork);
+    }
+
+    private double[] phases() {
+        return forces.length > 0 ? integrator.phases() : forces;
+    }
+
+    void endBatch(int batch) {
+        double[] works = couplingWork.take();
+        double total = CompensatedSum.of(Arrays.stream(works));
+        heats.coupling()[batch] = system.isReciprocal() ? 0 : total / works.length;
+        double[] before = phases;
+        phases = phases();
+        for (int i = 0; i < phases.length; i++) {
+            double heat = forces[i] * (phases[i] - before[i]) + works[i] - shares[i] * total;
+            sinceLongBatch[i] += heat;
+            heats.excess()[batch] += coldness[i] * heat / works.length;
+        }
+    }
+
+    void endLongBatch(double length) {
+        heats.nodes().add(sinceLongBatch, length);
+        Arrays.fill(sinceLongBatch, 0);
+    }
+
+    ReplicaResult.Heats heats() {
+        return heats;
+    }
+}
