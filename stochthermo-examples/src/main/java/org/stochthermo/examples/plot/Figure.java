@@ -4,6 +4,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,15 +28,26 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Curves on one pair of axes. A NaN leaves a gap. */
-public final class Figure {
+public final class Figure implements Picture {
     /** How a curve is drawn. */
     public enum Style {
         SOLID,
         DASHED,
-        POINTS
+        POINTS,
+        /** Points that stay visible around those of another curve. */
+        RINGS
+    }
+
+    private static final class Ring extends Marker {
+        @Override
+        public void paint(Graphics2D pen, double x, double y, int size) {
+            pen.setStroke(new BasicStroke(2));
+            pen.draw(new Ellipse2D.Double(x - size, y - size, 2.0 * size, 2.0 * size));
+        }
     }
 
     /** Okabe and Ito's colours, which survive colour blindness. */
@@ -110,10 +123,11 @@ public final class Figure {
         Color paint = new Color(COLOURS[colour % COLOURS.length]);
         series.setLineColor(paint);
         series.setMarkerColor(paint);
-        series.setMarker(style == Style.POINTS ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
-        if (style == Style.POINTS) {
+        if (style == Style.POINTS || style == Style.RINGS) {
+            series.setMarker(style == Style.POINTS ? SeriesMarkers.CIRCLE : new Ring());
             series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
         } else {
+            series.setMarker(SeriesMarkers.NONE);
             float[] dashes = style == Style.DASHED ? new float[] {7, 6} : null;
             series.setLineStyle(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         }
@@ -164,6 +178,7 @@ public final class Figure {
     }
 
     /** Writes {@code stem}.png, .svg and .csv, and returns the path of the PNG. */
+    @Override
     public Path save(Path stem) {
         cutDashes();
         roundTicks();

@@ -1,0 +1,124 @@
+package org.stochthermo.examples.plot;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stochthermo.api.network.NetworkModel;
+import org.stochthermo.examples.plot.Sheet.Anchor;
+
+/** The colours of nodes and the widths of edges that the panels of a drawing share, and their key. */
+final class NetworkLegend {
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+
+    private static final Color LOW = new Color(0xD55E00);
+
+    /** Light enough for a black label. */
+    private static final Color HIGH = new Color(0x2A92D2);
+
+    private static final Color POSITIVE = new Color(0x606060);
+    private static final Color NEGATIVE = new Color(0xCC79A7);
+    private static final double THINNEST = 0.3;
+    private static final int BAR = 160;
+
+    private final boolean motors;
+    private final DoubleSummaryStatistics values;
+    private final DoubleSummaryStatistics weights;
+    private final double widest;
+
+    /** The heaviest edge is {@code widest} pixels wide. */
+    NetworkLegend(List<NetworkModel> models, double widest) {
+        this.widest = widest;
+        motors = models.get(0).hasMotors();
+        values = models.stream()
+                .flatMapToDouble(model -> Arrays.stream(values(model)))
+                .summaryStatistics();
+        weights = models.stream()
+                .map(NetworkModel::network)
+                .flatMapToDouble(
+                        network -> IntStream.range(0, network.edgeCount()).mapToDouble(network::weight))
+                .summaryStatistics();
+    }
+
+    static double[] values(NetworkModel model) {
+        return model.hasMotors() ? model.loads() : model.forces();
+    }
+
+    static String number(double value) {
+        double rounded = BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+        return Double.toString(rounded).replaceFirst("\\.0(?=E|$)", "");
+    }
+
+    /** White is a force of zero, or the middle of the loads. The root keeps weak users apart from weak producers. */
+    Color nodeColour(double value) {
+        double centre = motors ? values.getMin() / 2 + values.getMax() / 2 : 0;
+        double reach = Math.max(values.getMax() - centre, centre - values.getMin());
+        double depth = reach > 0 ? Math.sqrt(Math.min(1, Math.abs(value - centre) / reach)) : 0;
+        Color full = value < centre ? LOW : HIGH;
+        return new Color(tint(full.getRed(), depth), tint(full.getGreen(), depth), tint(full.getBlue(), depth));
+    }
+
+    private static int tint(int channel, double depth) {
+        return (int) Math.round(255 + depth * (channel - 255));
+    }
+
+    private double heaviest() {
+        return Math.max(weights.getMax(), -weights.getMin());
+    }
+
+    double edgeWidth(double weight) {
+        return Math.max(THINNEST, widest * (Math.abs(weight) / heaviest()));
+    }
+
+    static Color edgeColour(double weight) {
+        return weight < 0 ? NEGATIVE : POSITIVE;
+    }
+
+    void draw(Sheet sheet, double left, double top) {
+        sheet.text(motors ? "load" : "force", left, top, Anchor.START, FONT);
+        drawBar(sheet, left, top + 24);
+        if (weights.getCount() > 0) {
+            drawEdges(sheet, left, top + BAR + 70);
+        }
+    }
+
+    private void drawBar(Sheet sheet, double left, double top) {
+        double most = values.getMax();
+        double least = values.getMin();
+        int length = most > least ? BAR : 18;
+        sheet.line(left + 9, top - 1, left + 9, top + length + 1, 20, POSITIVE);
+        for (int k = 0; k < length; k += 2) {
+            double share = (k + 1.0) / length;
+            Color colour = nodeColour((1 - share) * most + share * least);
+            sheet.line(left + 9, top + k, left + 9, top + length, 18, colour);
+        }
+        sheet.text(described(most), left + 26, top + 7, Anchor.START, FONT);
+        if (most > least) {
+            sheet.text(described(least), left + 26, top + BAR - 7, Anchor.START, FONT);
+            double zero = BAR * (most / (most - least));
+            if (zero > 22 && zero < BAR - 22) {
+                sheet.text("0", left + 26, top + zero, Anchor.START, FONT);
+            }
+        }
+    }
+
+    private String described(double value) {
+        return number(value) + (motors || value == 0 ? "" : value > 0 ? ", producer" : ", user");
+    }
+
+    private void drawEdges(Sheet sheet, double left, double top) {
+        sheet.text("weight", left, top, Anchor.START, FONT);
+        double y = top;
+        for (double weight : Arrays.stream(new double[] {weights.getMax(), weights.getMin()})
+                .distinct()
+                .toArray()) {
+            y += 26;
+            sheet.line(left, y, left + 36, y, edgeWidth(weight), edgeColour(weight));
+            sheet.text(number(weight), left + 44, y, Anchor.START, FONT);
+        }
+    }
+}
