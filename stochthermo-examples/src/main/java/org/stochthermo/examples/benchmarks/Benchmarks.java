@@ -22,6 +22,7 @@ public final class Benchmarks {
         groups.put("locking", Benchmarks::locking);
         groups.put("finite-simulated", Benchmarks::timeToAnswer);
         groups.put("finite-exact", Benchmarks::finiteExact);
+        groups.put("design", Benchmarks::design);
         for (String name : args.length == 0 ? groups.keySet() : List.of(args)) {
             Runnable group = groups.get(name);
             if (group == null) {
@@ -140,6 +141,26 @@ public final class Benchmarks {
             TimeToAnswer times = new TimeToAnswer(forces);
             double finite = times.finite();
             ratio("0.2% at N = 200, " + forces + ": simulate / finite", times.plain(), finite, "s");
+        }
+    }
+
+    private static void design() {
+        for (int nodes : new int[] {40, 200}) {
+            TimeToDesign run = TimeToDesign.of(nodes);
+            String name = "Design of " + nodes + " Gaussian forces, ";
+            System.out.println(run.found() + " " + run.found().note());
+            ratio(name + "time: CPU / wall", run.cpuSeconds(), run.wallSeconds(), "s");
+            double output = run.found().report().outputPower().mean();
+            ratio(
+                    name + "output: design / all-to-all",
+                    output,
+                    run.found().start().outputPower().mean(),
+                    "per oscillator");
+            ratio(
+                    name + "output: design / best pairing",
+                    output,
+                    run.pairing().outputPower().mean(),
+                    "per oscillator");
         }
     }
 
