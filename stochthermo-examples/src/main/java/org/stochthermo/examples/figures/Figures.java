@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.stochthermo.examples.plot.Figure;
+import org.stochthermo.examples.plot.Picture;
 import org.stochthermo.examples.plot.Plots;
 
 /** Draws figures into {@code target/figures}. Arguments are beginnings of names, such as "paper"; none means all. */
@@ -18,7 +18,7 @@ public final class Figures {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
+        Map<String, Supplier<Picture>> figures = new LinkedHashMap<>();
         figures.put("paper-1", () -> PaperFigures.bimodalOverMeanForce(false));
         figures.put("paper-1-from-threshold", () -> PaperFigures.bimodalOverMeanForce(true));
         figures.put("paper-2", PaperFigures::bimodalOverSpread);
@@ -30,6 +30,13 @@ public final class Figures {
         figures.put("simulation", SimulationFigure::finiteSizes);
         figures.put("topologies", FiniteFigures::topologies);
         figures.put("sizes", FiniteFigures::sizes);
+        figures.put("design-groups", DesignFigures::groups);
+        figures.put("design-lattice", DesignFigures::lattice);
+        DesignFigures designs = new DesignFigures();
+        figures.put("design-bimodal", () -> designs.efficiency(DesignFigures.BIMODAL));
+        figures.put("design-gaussian", () -> designs.efficiency(DesignFigures.GAUSSIAN));
+        figures.put("design-gaussian-power", () -> designs.power(DesignFigures.GAUSSIAN));
+        figures.put("design-motors", () -> designs.efficiency(DesignFigures.MOTORS));
         List<String> names = figures.keySet().stream()
                 .filter(name -> args.length == 0 || Arrays.stream(args).anyMatch(name::startsWith))
                 .toList();
@@ -50,6 +57,6 @@ public final class Figures {
                 bar.step();
             }
         }
-        System.out.println("Wrote " + names + " to " + Plots.FOLDER + " as PNG, SVG and CSV.");
+        System.out.println("Wrote " + names + " to " + Plots.FOLDER + " as PNG and SVG, with curves also as CSV.");
     }
 }
