@@ -10,7 +10,8 @@ import org.stochthermo.api.ParameterRange;
  * <pre>maximise the output over a_ij &gt;= floor, with sum over the edges of cost_ij a_ij = budget</pre>
  *
  * <p>By default the edges are the model's own, each unit of weight costs 1, the budget is what the model spends, and the
- * floor is 0. The system's precision, seed, threads, limit of work and listener apply. A design has from 2 to 5000 nodes
+ * floor is 0. No weight of the result is negative. The system's precision, seed, threads and listener apply. Its limit of work
+ * holds for the climbs and again for each measurement, so a whole design can take several times that. A design has from 2 to 5000 nodes
  * and up to 125000 edges, which is every pair of 500 nodes, and needs a positive K, one temperature, and neither a phase lag nor arcs.
  */
 public interface NetworkDesign {
@@ -66,7 +67,9 @@ public interface NetworkDesign {
      * costs play no part. Means that vary are first moved to their best values.
      *
      * <p>It is exact for overdamped components of up to six nodes. Otherwise it is simulated, until the root mean square of
-     * the errors is the system's precision times the largest derivative.
+     * the errors is the system's precision times the largest derivative, or, if all are near zero, times a twentieth of
+     * K/N times the range of load/D. The errors allow for slips too rare to have been seen, which makes them wide, with a
+     * warning, on a network that is deeply locked.
      *
      * @return the derivatives
      * @throws StochThermoException at T = 0

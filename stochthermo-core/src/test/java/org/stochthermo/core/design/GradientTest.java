@@ -3,6 +3,7 @@ package org.stochthermo.core.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.stochthermo.api.Parameter.MEAN_FORCE;
 
 import java.util.stream.IntStream;
@@ -64,7 +65,7 @@ class GradientTest {
     void theSimulatedGradientAgreesWithinItsErrors(NetworkModel model) {
         PowerGradient exact = StochThermo.finite(model).design().gradient();
         PowerGradient simulated =
-                StochThermo.finite(model).simulated().precision(0.06).design().gradient();
+                StochThermo.finite(model).simulated().precision(0.1).design().gradient();
         assertThat(simulated.isExact()).isFalse();
         assertThat(simulated.warning()).isEmpty();
         double largest = IntStream.range(0, exact.edges().edgeCount())
@@ -76,6 +77,31 @@ class GradientTest {
                     .isCloseTo(exact.at(e).mean(), within(3.5 * simulated.at(e).standardError()));
             assertThat(simulated.at(e).standardError()).isLessThan(0.15 * largest);
         }
+    }
+
+    /** The response first stays level, far from its limit, and then rises for several time units. */
+    @Test
+    void theHorizonOutlastsTheMemoryOfAColdNetwork() {
+        FiniteSystem system = StochThermo.finite(
+                smallModels().findFirst().orElseThrow().withCoupling(1.6).withTemperature(0.15));
+        Estimate simulated =
+                system.simulated().precision(0.15).design().gradient().at("b", "c");
+        assertThat(simulated.mean())
+                .isCloseTo(system.design().gradient().at("b", "c").mean(), within(2 * simulated.standardError()));
+    }
+
+    @Test
+    void rareSlipsWidenTheErrorsWithAWarningInAnyUnitOfTime() {
+        NetworkModel locked = Designs.allToAll(100, -1, 2);
+        PowerGradient fast =
+                StochThermo.finite(locked).simulated().workLimit(2e6).design().gradient();
+        PowerGradient slow = StochThermo.finite(locked.withDamping(1024))
+                .simulated()
+                .workLimit(2e6)
+                .design()
+                .gradient();
+        assertThat(fast.warning()).isPresent();
+        assertThat(1024 * slow.at(0).standardError()).isCloseTo(fast.at(0).standardError(), withinPercentage(1));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.internal.ForceSample;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
@@ -28,7 +29,13 @@ public final class GradientSampler {
     private static final int GROUPS = Round.REPLICAS * GROUPS_PER_REPLICA;
     private static final int FIRST_WINDOWS = 32;
 
-    /** The share of the difference between a window's parts that its far part may still lack, for an exponential memory. */
+    /** In units of the typical rate. Much earlier the response has not begun to settle, and its parts can agree by chance. */
+    private static final double FIRST_HORIZON = 8;
+
+    /**
+     * The share of the difference between a window's parts that its far part still lacks, once the horizon is about twice an
+     * exponential memory. A shorter one lacks more, so the whole difference decides whether to lengthen it.
+     */
     private static final double LEFT_OVER = 0.4;
 
     /** A gradient counts as near zero below this share of what one sample scatters by. */
@@ -152,7 +159,7 @@ public final class GradientSampler {
     }
 
     public Result run(IntFunction<InitialPhases> starts) {
-        Windows windows = new Windows(Math.min(system.memoryTime(), 4 / system.typicalRate()), starts);
+        Windows windows = new Windows(Math.min(system.memoryTime(), FIRST_HORIZON / system.typicalRate()), starts);
         windows.run(Math.max(1, Math.min(FIRST_WINDOWS, affordable(windows))));
         while (true) {
             List<Measured> slopes = windows.means(
@@ -166,8 +173,10 @@ public final class GradientSampler {
             double noise = rms(differences, Measured::standardError);
             double difference = rms(differences, Measured::mean);
             boolean tooShort = difference > (1 + 1.5 / Math.sqrt(slopes.size())) * noise
-                    && LEFT_OVER * Math.sqrt(difference * difference - noise * noise) > aim / 2;
-            double error = StrictMath.hypot(rms(slopes, Measured::standardError), LEFT_OVER * noise);
+                    && Math.sqrt(difference * difference - noise * noise) > aim / 2;
+            double seen = StrictMath.hypot(rms(slopes, Measured::standardError), LEFT_OVER * noise);
+            double error =
+                    new Measured(0, seen).allowingForRareEvents(slip(windows)).standardError();
             long affordable = affordable(windows);
             if (tooShort) {
                 Windows longer = new Windows(1.5 * windows.horizon(), starts);
@@ -182,6 +191,12 @@ public final class GradientSampler {
                 windows.run(FIRST_WINDOWS);
             } else if (error <= aim && !(windows.hasDominantWindow() && largest > aim)) {
                 return result(windows, slopes, differences, null);
+            } else if (seen <= aim && slip(windows) * windows.count > aim * (windows.count + affordable)) {
+                return result(
+                        windows,
+                        slopes,
+                        differences,
+                        "the system is too cold or stiff for the limit of work to rule out rare slips, so the errors are wide");
             } else if (affordable <= windows.count / 8) {
                 return result(
                         windows,
@@ -203,10 +218,15 @@ public final class GradientSampler {
         return (long) ((settings.workLimit() - spent) / windows.work());
     }
 
+    /** What one slip adds to a slope: it moves a phase by 2 pi, and a weight changes its rate by up to 2K/T of itself. */
+    private double slip(Windows windows) {
+        double duration = windows.horizon() * windows.count * GROUPS;
+        return 4 * Math.PI * scale * ForceSample.mean(model.damping()) / (model.temperature() * duration);
+    }
+
     private Result result(
             Windows windows, List<Measured> slopes, List<Measured> differences, @Nullable String warning) {
-        // A slip moves a phase by 2 pi, and a weight changes the rate of slips by up to 2K/T of itself.
-        double slip = 4 * Math.PI * scale / (model.temperature() * windows.horizon() * windows.count * GROUPS);
+        double slip = slip(windows);
         return new Result(
                 IntStream.range(0, slopes.size())
                         .mapToObj(e -> new Measured(
