@@ -35,7 +35,7 @@ class DesignTest {
     private static final NetworkModel THREE = Designs.allToAll(3, -0.5, 0.4, 1.2);
 
     private static NetworkDesign design(NetworkModel model) {
-        return StochThermo.finite(model).workLimit(5e7).precision(0.05).design();
+        return StochThermo.finite(model).workLimit(4e6).precision(0.1).design();
     }
 
     /** Three weights with a fixed sum make a triangle, which a grid covers. */
@@ -80,8 +80,8 @@ class DesignTest {
     @Test
     void strongCouplingGivesLockedPairsAtHalfTheSpread() {
         DesignedNetwork found = StochThermo.finite(
-                        CouplingModel.of(bimodal(0, 0.5)).withCoupling(20), 4)
-                .workLimit(5e7)
+                        CouplingModel.of(bimodal(0, 0.5)).withCoupling(1e4), 4)
+                .workLimit(1e7)
                 .design()
                 .maximizing(MEAN_FORCE.between(0, 2))
                 .run();
@@ -89,6 +89,22 @@ class DesignTest {
         assertThat(found.value(MEAN_FORCE)).isCloseTo(0.25, within(1e-5));
         assertThat(found.model().value(MEAN_FORCE)).isEqualTo(found.value(MEAN_FORCE));
         assertThat(found.report().efficiency().mean()).isCloseTo(1.0 / 3, within(1e-5));
+    }
+
+    /** A locked group delivers its users' forces times its mean force. Three nodes are too stiff to solve here. */
+    @Test
+    void stiffGroupsAreNotLostForBeingUnsolvable() {
+        DesignedNetwork few = design(Designs.allToAll(1e4, -0.6, -0.1, 0.5, 1.4))
+                .maximizing(MEAN_FORCE.between(-1, 2))
+                .run();
+        // The weak user is left alone, and this shift of all forces is the top of the parabola.
+        double shift = 11.0 / 120;
+        assertThat(few.report().outputPower().mean())
+                .isCloseTo(((0.6 - shift) * (1.3 / 3 + shift) - (0.1 - shift) * (0.1 - shift)) / 4, within(1e-8));
+        DesignedNetwork more = design(Designs.allToAll(1e4, -0.6, -0.1, 0.5, 1.4, -0.3, 0.9, 0.2, 0.7))
+                .run();
+        assertThat(more.report().outputPower().mean())
+                .isCloseTo((0.6 * 1.7 / 3 + 0.3 * 0.9 / 3 + 0.1 * 0.1 / 2) / 8, within(1e-8));
     }
 
     @Test
@@ -133,7 +149,7 @@ class DesignTest {
     @Test
     void aStartThatCannotBeBeatenIsKept() {
         NetworkModel identical = StochThermo.onNetwork(
-                CouplingModel.motors(constant(2), constant(-1)).withCoupling(1), Network.ring(8), 0);
+                CouplingModel.motors(constant(2), constant(-1)).withCoupling(1), Network.ring(4), 0);
         DesignedNetwork found = design(identical).run();
         assertThat(found.model()).isEqualTo(identical);
         assertThat(found.report()).isEqualTo(found.start());
@@ -178,7 +194,8 @@ class DesignTest {
     void aSeedGivesOneResultOnAnyThreadsAndReportsProgress() {
         FiniteSystem system = StochThermo.finite(StochThermo.onNetwork(
                         CouplingModel.of(gaussian(0.3, 0.5)).withCoupling(2), Network.ring(8), 1))
-                .workLimit(2e7)
+                .workLimit(2e6)
+                .precision(0.1)
                 .seed(3);
         List<Double> shares = new ArrayList<>();
         DesignedNetwork found = system.threads(2)

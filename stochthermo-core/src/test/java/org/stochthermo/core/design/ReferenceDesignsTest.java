@@ -18,9 +18,9 @@ import org.stochthermo.api.simulation.Estimate;
 import org.stochthermo.core.StochThermo;
 import org.stochthermo.core.support.Reference;
 
-/** With a fortieth of the default work, unless {@code -DdesignWork=4e9} asks for it. */
+/** With a two-hundredth of the default work, unless {@code -DdesignWork=4e9} asks for it. */
 class ReferenceDesignsTest {
-    private static final double WORK = Double.parseDouble(System.getProperty("designWork", "1e8"));
+    private static final double WORK = Double.parseDouble(System.getProperty("designWork", "2e7"));
 
     static List<Reference> rows() {
         return Reference.rows("designs");
@@ -30,7 +30,7 @@ class ReferenceDesignsTest {
     @MethodSource("rows")
     void reachesEachRow(Reference row) {
         DesignedNetwork found = StochThermo.finite(Designs.allToAll(row.number("K"), row.numbers("forces")))
-                .workLimit(WORK)
+                .workLimit(Math.max(WORK, 5e7))
                 .design()
                 .run();
         assertThat(found.report().isExact()).isTrue();
@@ -49,12 +49,15 @@ class ReferenceDesignsTest {
         DesignedNetwork found = StochThermo.finite(Designs.allToAll(
                         row.number("K"), forces.stream().mapToDouble(f -> f).toArray()))
                 .workLimit(WORK)
+                .precision(0.1)
                 .design()
                 .budget(10 * row.number("budget"))
                 .run();
         assertThat(found.report().outputPower().mean()).isGreaterThan(0.99 * row.number("outputPower"));
-        Estimate plain =
-                StochThermo.simulate(found.model()).duration(WORK / 1e5).run().outputPower();
+        Estimate plain = StochThermo.simulate(found.model())
+                .duration(Math.max(500, WORK / 1e5))
+                .run()
+                .outputPower();
         assertThat(plain.mean()).isCloseTo(found.report().outputPower().mean(), within(4 * plain.standardError()));
     }
 

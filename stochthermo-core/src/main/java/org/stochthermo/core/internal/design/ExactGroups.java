@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.core.internal.study.SimplexClimb;
 
-/** Designs a group with all its edges, by a climb with exact gradients from its tree. Equal groups are solved once. For one thread. */
+/**
+ * Designs a group with all its edges, by a climb with exact gradients from its tree. One that is too cold to solve, or comes
+ * after the work is spent, stays a tree. Equal groups are solved once. For one thread.
+ */
 final class ExactGroups implements Group.Designer {
     /** Weights are kept while the price stays within this factor: the profit then errs only in second order. */
     private static final double STALE = 1.15;
@@ -50,7 +53,8 @@ final class ExactGroups implements Group.Designer {
         Known found = known.get(key);
         if (found == null || Math.max(price / found.price, found.price / price) > STALE) {
             double[] start = found != null && found.shares.length > 0 ? found.shares : sharesOn(edges, tree);
-            found = climb(nodes, edges, start, price, found);
+            Known climbed = climb(nodes, edges, start, price);
+            found = climbed != null ? climbed : found != null ? found : new Known(price, start, tree.gain());
             known.put(key, found);
         }
         return found.shares.length == 0 ? null : new Group(nodes, edges, found.shares, found.gain);
@@ -65,14 +69,15 @@ final class ExactGroups implements Group.Designer {
                 .toArray();
     }
 
-    private Known climb(int[] nodes, int[] edges, double[] start, double price, @Nullable Known before) {
+    /** Null if the start cannot be solved. */
+    private @Nullable Known climb(int[] nodes, int[] edges, double[] start, double price) {
         double spending = Arrays.stream(start).sum();
         double[] withUnspent = Arrays.copyOf(start, start.length + 1);
         withUnspent[start.length] = spending / 2;
         SimplexClimb.Slope top = SimplexClimb.climb(
                 output.ofShares(edges, 0, price), withUnspent, 2e-3 * price * spending, MOST_EVALUATIONS);
         if (top == null) {
-            return before != null ? before : new Known(price, new double[0], 0);
+            return null;
         }
         double[] shares = Arrays.copyOf(top.shares(), edges.length);
         int[] joined = Objects.requireNonNull(output.components(edges, shares)).get(nodes[0]);

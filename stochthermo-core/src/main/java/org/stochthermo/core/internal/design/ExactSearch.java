@@ -22,6 +22,14 @@ final class ExactSearch {
     private static final double MOST_GROUP_MODES = 2e4;
     private static final double MOST_MODES = 3e5;
 
+    /**
+     * What several climbs came to.
+     *
+     * @param best empty if no start could be solved
+     * @param unsolved the starts that were too cold or too dear
+     */
+    record Climbs(Optional<double[]> best, List<double[]> unsolved) {}
+
     private final Budget budget;
     private final WorkMeter meter;
 
@@ -73,14 +81,15 @@ final class ExactSearch {
         return shares;
     }
 
-    /** The best of the climbs from several starts; empty if none can be solved. Each start gets its part of the work. */
-    Optional<double[]> climb(NetworkModel model, List<double[]> starts, double aim, double work) {
+    /** Each start gets its part of the work. */
+    Climbs climb(NetworkModel model, List<double[]> starts, double aim, double work) {
         Oscillators all = new Oscillators(model);
         double scale = IntStream.range(0, all.size())
                         .mapToDouble(i -> Math.abs(all.worth()[i]) / all.damping()[i])
                         .sum()
                 * ForceSample.spread(all.forces());
         double left = work;
+        List<double[]> unsolved = new ArrayList<>();
         double[] best = null;
         double most = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < starts.size(); k++) {
@@ -94,11 +103,13 @@ final class ExactSearch {
                     aim * scale / 10,
                     200);
             left -= allowance.close();
-            if (top != null && top.value() > most + aim * scale / 10) {
+            if (top == null) {
+                unsolved.add(start);
+            } else if (top.value() > most + aim * scale / 10) {
                 most = top.value();
                 best = budget.spread(edges, top.shares());
             }
         }
-        return Optional.ofNullable(best);
+        return new Climbs(Optional.ofNullable(best), unsolved);
     }
 }

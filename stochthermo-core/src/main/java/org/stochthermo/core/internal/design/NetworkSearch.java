@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.internal.ForceSample;
@@ -173,35 +173,55 @@ public final class NetworkSearch<M extends NetworkSearch.Measurement> {
         boolean overdamped = Arrays.stream(model.inertia()).allMatch(mass -> mass == 0);
         boolean solvable = overdamped
                 && Arrays.stream(Budget.componentSizes(budget.edges())).allMatch(size -> size <= TorusModel.MOST_NODES);
+        double[] large = trees.best(List.of(model), solvable ? TorusModel.MOST_NODES : MOST_TREE_NODES)
+                .partition()
+                .shares();
         if (solvable) {
-            List<double[]> shares = smallStarts(model, groups(model, small, random), like, random);
-            Optional<double[]> found = exact.climb(model, shares, ExactOutput.ROUGH, work(0.5));
-            if (found.isPresent()) {
-                return List.of(exactProposal("the best of several climbs with exact gradients", model, found.get()));
+            List<double[]> groups = groups(model, small, random);
+            ExactSearch.Climbs climbs =
+                    exact.climb(model, smallStarts(groups, large, like, random), ExactOutput.ROUGH, work(0.5));
+            if (climbs.best().isPresent()) {
+                return exactProposals(
+                        "the best of several climbs with exact gradients",
+                        model,
+                        climbs,
+                        List.of(groups.get(0), large));
             }
         }
-        double[] large = trees.best(List.of(model), MOST_TREE_NODES).partition().shares();
-        List<Supplier<Optional<Proposal>>> methods = new ArrayList<>();
-        methods.add(() -> budget.floor() > 0
-                ? Optional.of(new Proposal(
-                        "from a search over groups, laid over the floor", false, large, (at, shares) -> shares))
-                : exact.climb(model, groups(model, small, random), ExactOutput.ROUGH, work(0.05))
-                        .map(shares -> exactProposal(
-                                "from a search over small groups, solved exactly"
-                                        + (overdamped ? "" : " as if they had no inertia"),
-                                model,
-                                shares)));
-        methods.add(() -> Optional.of(noisyProposal(
-                "from a climb with simulated gradients, which began at separate groups", model, large, 0.15, seed)));
-        methods.add(() -> Optional.of(noisyProposal(
-                "from a climb with simulated gradients, which began at the start", model, own, 1, seed + 1)));
-        List<Optional<Proposal>> found = new ArrayList<>(Collections.nCopies(methods.size(), Optional.empty()));
+        List<Supplier<List<Proposal>>> methods = List.of(
+                () -> groupProposals(model, small, large, random, overdamped),
+                () -> List.of(noisyProposal(
+                        "from a climb with simulated gradients, which began at separate groups",
+                        model,
+                        large,
+                        0.15,
+                        seed)),
+                () -> List.of(noisyProposal(
+                        "from a climb with simulated gradients, which began at the start", model, own, 1, seed + 1)));
+        List<List<Proposal>> found = new ArrayList<>(Collections.nCopies(methods.size(), List.of()));
         Parallel.forEach(
                 methods.size(),
                 settings.threads(),
                 k -> found.set(k, methods.get(k).get()),
                 meter::report);
-        return found.stream().flatMap(Optional::stream).toList();
+        return found.stream().flatMap(List::stream).toList();
+    }
+
+    private List<Proposal> groupProposals(
+            NetworkModel model,
+            TreeSearch.Found small,
+            double[] large,
+            UniformRandomProvider random,
+            boolean overdamped) {
+        if (budget.floor() > 0) {
+            return List.of(fixedProposal("from a search over groups, laid over the floor", large));
+        }
+        List<double[]> groups = groups(model, small, random);
+        return exactProposals(
+                "from a search over small groups, solved exactly" + (overdamped ? "" : " as if they had no inertia"),
+                model,
+                exact.climb(model, groups, ExactOutput.ROUGH, work(0.05)),
+                List.of(groups.get(0)));
     }
 
     /** Few nodes are cheap to anneal again, and their few groups make the outcome a matter of luck. */
@@ -226,14 +246,11 @@ public final class NetworkSearch<M extends NetworkSearch.Measurement> {
     }
 
     private List<double[]> smallStarts(
-            NetworkModel model, List<double[]> groups, double[] own, UniformRandomProvider random) {
+            List<double[]> groups, double[] large, double[] own, UniformRandomProvider random) {
         List<double[]> starts = new ArrayList<>(groups);
         starts.add(own);
         starts.add(budget.equalWeights());
-        starts.add(new TreeSearch(budget, List.of(), random)
-                .best(List.of(model), TorusModel.MOST_NODES)
-                .partition()
-                .shares());
+        starts.add(large);
         for (int k = 0; k < RANDOM_STARTS; k++) {
             starts.add(budget.scaled(DoubleStream.generate(
                             () -> StrictMath.pow(Math.max(0, random.nextDouble() - 0.3), 2))
@@ -250,12 +267,30 @@ public final class NetworkSearch<M extends NetworkSearch.Measurement> {
                 .toList();
     }
 
+    /** A promising start that could not be solved may still be the best, so it is measured as it is. */
+    private List<Proposal> exactProposals(
+            String method, NetworkModel model, ExactSearch.Climbs climbs, List<double[]> promising) {
+        return Stream.concat(
+                        climbs.best().stream().map(shares -> exactProposal(method, model, shares)),
+                        distinct(promising).stream()
+                                .filter(shares ->
+                                        climbs.unsolved().stream().anyMatch(other -> Arrays.equals(shares, other)))
+                                .map(shares ->
+                                        fixedProposal("from a search over groups, solved approximately", shares)))
+                .toList();
+    }
+
+    private static Proposal fixedProposal(String method, double[] shares) {
+        return new Proposal(method, false, shares, (at, same) -> same);
+    }
+
     private Proposal exactProposal(String method, NetworkModel model, double[] shares) {
         BiFunction<NetworkModel, double[], double[]> finish = (at, start) -> exact.climb(
                         at,
                         List.of(start),
                         ExactOutput.FINE,
                         work(at.network().nodeCount() <= TorusModel.MOST_NODES ? 0.25 : 0.02))
+                .best()
                 .orElse(start);
         return new Proposal(method, false, finish.apply(model, shares), finish);
     }

@@ -81,8 +81,9 @@ final class NoisyClimb {
                         / Math.sqrt(meanSquare);
                 if (Double.isFinite(length)) {
                     double[] before = shares;
-                    Arrays.setAll(gradient, e -> before[e] + length * gradient[e]);
-                    shares = SimplexClimb.projected(gradient, budget.spare());
+                    double[] moved = new double[shares.length];
+                    Arrays.setAll(moved, e -> before[e] + length * gradient[e]);
+                    shares = SimplexClimb.projected(moved, budget.spare());
                 }
             }
             meter.add(portion);
