@@ -26,9 +26,10 @@ public final class NetworkFiles {
     /**
      * Reads an edge list, a dense matrix, Matrix Market, GML or GraphML, telling which from the content.
      *
-     * <p>Repeated edges add their weights, and self-loops are left out. An edge given in both directions is one edge,
-     * and the file is refused if the two weights differ. The nodes of an edge list are in rising order if all are
-     * numbers; all other nodes are in the order of the file.
+     * <p>Repeated edges add their weights, and self-loops are left out. The network is undirected: an edge given in
+     * both directions is one edge, and the file is refused if the two weights differ. {@link ReadOptions#withDirections}
+     * keeps directions. The nodes of an edge list are in rising order if all are numbers; all other nodes are in the order
+     * of the file.
      *
      * @param path the file
      * @return the network
@@ -38,10 +39,11 @@ public final class NetworkFiles {
     }
 
     /**
-     * Reads a network whose content leaves room for doubt.
+     * Reads a network whose content leaves room for doubt, or a directed one. {@linkplain ReadOptions#withDirections With
+     * directions}, a file's source pulls its target, and row i of a matrix lists who pulls node i.
      *
      * @param path the file
-     * @param options its format, layout or encoding, or a rule for its weights
+     * @param options its format, layout or encoding, or a rule for its weights and directions
      * @return the network
      */
     public static Network read(Path path, ReadOptions options) {
@@ -51,6 +53,11 @@ public final class NetworkFiles {
     /**
      * Writes a network so that {@link #read(Path)} gives an equal one, with its labels, the order of its nodes and its
      * exact weights. An existing file is replaced only when the new one is whole.
+     *
+     * <p>A directed network has an entry for each arc, whose source pulls its target, and reads back equal {@linkplain
+     * ReadOptions#withDirections with directions}. GraphML declares it directed; an edge list says so in a comment, and is
+     * refused unless the options keep or combine the directions. The edge list of an undirected network has each edge once,
+     * and is to be read without directions.
      *
      * <p>In an edge list, a loop of weight 0 declares a node that is isolated or would be out of order. If some label
      * would not survive as it is, or a spreadsheet would take it for a formula, the first line says how it is escaped.
@@ -66,7 +73,7 @@ public final class NetworkFiles {
     /**
      * Reads a MATPOWER case of version 2. The weight between two buses is the sum of 1 / (x tap) over their branches in
      * service, and the force on a bus is (Pg - Pd - Gs) / baseMVA. Statements that rescale whole columns are applied;
-     * any other code, or a zero reactance, is refused.
+     * any other code, or a zero reactance, is refused. Lines pull both their buses, so the network is undirected.
      *
      * @param path the file
      * @return the model, with K = 1, T = 0, the bus numbers as labels, and generator and reference buses marked; its

@@ -26,7 +26,7 @@ public final class ReadOptions {
         GRAPHML
     }
 
-    /** What to do where a file gives a weight both from i to j and from j to i. */
+    /** What to do where a file gives a weight both from i to j and from j to i, and directions are not kept. */
     public enum Reciprocal {
         /** Take the two as one edge, and refuse the file if they differ. This is the default. */
         REQUIRE_EQUAL,
@@ -43,6 +43,7 @@ public final class ReadOptions {
     private final Reciprocal reciprocal;
     private final @Nullable Character separator;
     private final boolean inverted;
+    private final boolean directions;
     private final @Nullable Boolean comments;
 
     /** The fields while a copy is being changed. */
@@ -64,12 +65,19 @@ public final class ReadOptions {
         Character separator;
 
         boolean inverted;
+        boolean directions;
 
         @Nullable
         Boolean comments;
     }
 
     private ReadOptions(Draft draft) {
+        if (draft.directions && draft.reciprocal != Reciprocal.REQUIRE_EQUAL) {
+            throw Checks.illegal(
+                    "reciprocal",
+                    "left at its default by withReciprocal, since withDirections keeps the two directions apart",
+                    draft.reciprocal);
+        }
         format = draft.format;
         columns = draft.columns;
         header = draft.header;
@@ -77,6 +85,7 @@ public final class ReadOptions {
         reciprocal = draft.reciprocal;
         separator = draft.separator;
         inverted = draft.inverted;
+        directions = draft.directions;
         comments = draft.comments;
     }
 
@@ -89,6 +98,7 @@ public final class ReadOptions {
         draft.reciprocal = reciprocal;
         draft.separator = separator;
         draft.inverted = inverted;
+        draft.directions = directions;
         draft.comments = comments;
         change.accept(draft);
         return new ReadOptions(draft);
@@ -112,7 +122,7 @@ public final class ReadOptions {
     /**
      * Reads an edge list with unit weights. A column is a name in the header, in any letter case, or a number from "1".
      *
-     * @param source the column of one node
+     * @param source the column of one node; {@link #withDirections with directions}, of the one that pulls
      * @param target the column of the other
      * @return a copy with these columns
      */
@@ -124,7 +134,7 @@ public final class ReadOptions {
      * Reads an edge list with weights. In GML and GraphML only {@code weight} counts, as the name of an attribute; it
      * may also name one in NetworkX's edge lists.
      *
-     * @param source the column of one node
+     * @param source the column of one node; {@link #withDirections with directions}, of the one that pulls
      * @param target the column of the other
      * @param weight the column of the weight
      * @return a copy with these columns
@@ -154,13 +164,35 @@ public final class ReadOptions {
     }
 
     /**
-     * Says how to make a directed network undirected.
+     * Says how to make a directed network undirected. {@link #withDirections} keeps it directed instead.
      *
-     * @param reciprocal the rule
+     * @param reciprocal the rule; with directions, only the default, which then has no effect
      * @return a copy with this rule
      */
     public ReadOptions withReciprocal(Reciprocal reciprocal) {
         return changed(draft -> draft.reciprocal = Objects.requireNonNull(reciprocal, "reciprocal"));
+    }
+
+    /**
+     * Keeps the directions that the file gives, so that the network may be {@linkplain Network#isDirected directed}.
+     *
+     * <ul>
+     *   <li>In an edge list, GML and GraphML, the source pulls the target. Header names such as source and target, or from
+     *       and to, tell the columns in any order; otherwise the first is the source.
+     *   <li>In a matrix, also of Matrix Market, row i lists who pulls node i: the entry in column j is a_ij, the pull of j
+     *       on i, as in {@link Network#fromDirectedMatrix}. NetworkX and igraph write the transpose, so add {@link
+     *       Network#reversed} for their matrices. An empty triangle is not mirrored.
+     *   <li>What a file declares to be undirected or symmetric pulls both ways. A plain edge list declares nothing, so each
+     *       of its rows pulls one way.
+     * </ul>
+     *
+     * <p>Repeated arcs add, after any {@linkplain #withInvertedWeights inversion}; opposite arcs stay apart.
+     *
+     * @return a copy that keeps directions
+     * @throws IllegalArgumentException if {@link #withReciprocal} asks for the mean or the sum of the two directions
+     */
+    public ReadOptions withDirections() {
+        return changed(draft -> draft.directions = true);
     }
 
     /**
@@ -218,9 +250,14 @@ public final class ReadOptions {
         return Optional.ofNullable(charset);
     }
 
-    /** {@return the rule for directed edges} */
+    /** {@return the rule that makes directed edges undirected} */
     public Reciprocal reciprocal() {
         return reciprocal;
+    }
+
+    /** {@return whether the directions of the file are kept} */
+    public boolean keepsDirections() {
+        return directions;
     }
 
     /** {@return the separator, if it was named} */
@@ -243,7 +280,8 @@ public final class ReadOptions {
     }
 
     private List<Object> values() {
-        return List.of(format(), columns, header(), charset(), reciprocal, separator(), inverted, comments());
+        return List.of(
+                format(), columns, header(), charset(), reciprocal, separator(), inverted, comments(), directions);
     }
 
     @Override
@@ -263,6 +301,6 @@ public final class ReadOptions {
                 + (columns.isEmpty() ? "" : ", columns " + columns) + (header == null ? "" : ", header " + header)
                 + (charset == null ? "" : ", " + charset) + (separator == null ? "" : ", separator " + shown(separator))
                 + (inverted ? ", inverted weights" : "") + (comments == null ? "" : ", comments " + comments) + ", "
-                + reciprocal + "]";
+                + (directions ? "with directions" : reciprocal) + "]";
     }
 }

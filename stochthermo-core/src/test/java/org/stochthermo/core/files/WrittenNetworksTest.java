@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stochthermo.api.network.Network;
+import org.stochthermo.api.network.ReadOptions;
 import org.stochthermo.core.NetworkFiles;
 
 class WrittenNetworksTest {
@@ -86,6 +87,16 @@ class WrittenNetworksTest {
     @ParameterizedTest
     @ValueSource(strings = {"n.csv", "n.tsv", "n.txt", "N.GraphML", "n.edgelist.gz"})
     void everyNetworkReadsBackEqual(String name) {
+        writeAndRead(name, false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n.csv", "n.txt", "n.graphml"})
+    void everyDirectedNetworkReadsBackEqual(String name) {
+        writeAndRead(name, true);
+    }
+
+    private void writeAndRead(String name, boolean withArcs) {
         Random random = new Random(1);
         for (int i = 0; i < Integer.getInteger("cases", 400); i++) {
             List<String> labels = new ArrayList<>(
@@ -103,12 +114,19 @@ class WrittenNetworksTest {
                 double weight = random.nextBoolean()
                         ? 1 + random.nextInt(3)
                         : random.nextGaussian() * Math.pow(10, random.nextInt(40) - 20);
-                builder.addEdge(labels.get(random.nextInt(nodes)), labels.get(random.nextInt(nodes)), weight);
+                String from = labels.get(random.nextInt(nodes));
+                String to = labels.get(random.nextInt(nodes));
+                if (withArcs && random.nextInt(4) > 0) {
+                    builder.addArc(from, to, weight);
+                } else {
+                    builder.addEdge(from, to, weight);
+                }
             }
             Network network = builder.build();
             Path file = folder.resolve(i + name);
             NetworkFiles.write(network, file);
-            Network back = NetworkFiles.read(file);
+            Network back = NetworkFiles.read(
+                    file, network.isDirected() ? ReadOptions.detect().withDirections() : ReadOptions.detect());
             assertThat(back).as("%s", labels.subList(0, nodes)).isEqualTo(network);
             assertThat(back.notes()).allMatch(note -> note.contains("letter case"));
         }

@@ -27,6 +27,7 @@ final class DeclaredGraph {
     final EdgeWeights weights;
     private final Source source;
     private final Links links;
+    private final boolean keepsDirections;
     private final IntStream.Builder order = IntStream.builder();
     private final BitSet declared = new BitSet();
     private final Map<Integer, Integer> firstUse = new HashMap<>();
@@ -42,6 +43,14 @@ final class DeclaredGraph {
         this.source = source;
         this.links = new Links(source, options);
         this.weights = new EdgeWeights(source, options);
+        this.keepsDirections = options.keepsDirections();
+        List<String> columns = options.columns();
+        if (keepsDirections && !columns.isEmpty() && EdgeColumns.pointBackwards(columns.get(0), columns.get(1))) {
+            throw source.error(
+                    1,
+                    "withColumns cannot exchange source and target in GML or GraphML, but was given " + columns
+                            + "; turn the arcs round with Network.reversed()");
+        }
     }
 
     /** Reads a truth value as XML Schema and GML write them; null if it is none. */
@@ -120,8 +129,8 @@ final class DeclaredGraph {
             directed.andNot(undirected);
         }
         addEdges();
-        if (!directed.isEmpty()) {
-            source.notes.add("the directions of the edges were left out");
+        if (!directed.isEmpty() && !keepsDirections) {
+            source.notes.add("the directions of the edges were left out" + Links.UNLESS_KEPT);
         }
         int[] nodes = order.build().toArray();
         List<String> names = labels;

@@ -3,11 +3,12 @@ package org.stochthermo.core.internal.io;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Which columns of a table hold the two nodes and the weight.
+ * Which columns of a table hold the two nodes and the weight. Where directions are kept, {@code from} pulls {@code to}.
  *
  * @param weight -1 if there is none
  * @param attribute the key of the weight, where that column holds a {@link PythonDict}
@@ -17,6 +18,11 @@ record EdgeColumns(int from, int to, int weight, Optional<String> attribute) {
             "source src from start tail origin node1 nodea id1 fromnode fromnodeid sourceid sourcenode frombus fbus bus0");
     private static final Set<String> TARGETS = words(
             "target dst dest to end head destination node2 nodeb id2 tonode tonodeid targetid targetnode tobus tbus bus1");
+    /** Words that tell which way two columns point, also within names such as "target_gene" or "preId". */
+    private static final Set<String> PULLING = words("source src from origin sender pre presynaptic");
+
+    private static final Set<String> PULLED = words("target dst dest to destination receiver post postsynaptic");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}++|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final List<String> WEIGHTS = List.of("weight", "weights", "coupling", "strength", "w", "value");
     private static final Set<String> NO_WEIGHTS =
             words("id edgeid index key ekey timestamp unixts unixtime ts unnamed0");
@@ -44,12 +50,43 @@ record EdgeColumns(int from, int to, int weight, Optional<String> attribute) {
                 : weight > 1 && below.isNumeric(weight) && below.rows().get(0).hasWidth(row.size()) && !row.hasNumber();
     }
 
+    /** Whether the names of two columns say that the second holds the sources. */
+    static boolean pointBackwards(String first, String second) {
+        return pull(first) < pull(second);
+    }
+
+    /** Positive for the name of a source, negative for that of a target, and 0 if it does not tell. */
+    private static int pull(String name) {
+        return Integer.signum(Stream.concat(Stream.of(name), BETWEEN_WORDS.splitAsStream(name))
+                .map(Row::key)
+                .mapToInt(word -> PULLING.contains(word) ? 1 : PULLED.contains(word) ? -1 : 0)
+                .sum());
+    }
+
+    /** With the ends in the order that their names give, and a note where that is not beyond doubt. */
+    private EdgeColumns oriented(TableScan table) {
+        List<String> names = table.layout.names;
+        if (names.isEmpty()) {
+            table.source.notes.add("column 1 was taken to pull column 2");
+            return this;
+        }
+        EdgeColumns columns =
+                pointBackwards(names.get(from), names.get(to)) ? new EdgeColumns(to, from, weight, attribute) : this;
+        String source = names.get(columns.from);
+        String target = names.get(columns.to);
+        if (!PULLING.contains(Row.key(source)) || !PULLED.contains(Row.key(target))) {
+            table.source.notes.add("the column " + Source.quote(source) + " was taken to pull " + Source.quote(target)
+                    + "; ReadOptions.withColumns names the source first");
+        }
+        return columns;
+    }
+
     static boolean isKonect(TableScan table) {
         return table.preamble().stream().limit(1).anyMatch(line -> line.matches("(?i)% a?sym \\w+"));
     }
 
-    static EdgeColumns of(TableScan table) {
-        EdgeColumns columns = table.options.columns().isEmpty() ? guessed(table) : given(table);
+    static EdgeColumns of(TableScan table, ListDirections directions) {
+        EdgeColumns columns = table.options.columns().isEmpty() ? guessed(table, directions) : given(table);
         List<String> names = table.layout.names;
         if (columns.weight >= 0
                 && columns.weight < names.size()
@@ -78,13 +115,13 @@ record EdgeColumns(int from, int to, int weight, Optional<String> attribute) {
         return new EdgeColumns(from, to, weight, keyed ? name : Optional.empty());
     }
 
-    private static EdgeColumns guessed(TableScan table) {
+    private static EdgeColumns guessed(TableScan table, ListDirections directions) {
         Layout layout = table.layout;
         if (table.preamble().stream().limit(1).anyMatch(line -> line.matches("(?i)% bip \\w+"))) {
             throw table.source.error(
                     1, "the two columns of a bipartite KONECT file number different nodes; give them distinct names");
         }
-        EdgeColumns columns = layout.names.isEmpty() ? byPosition(table) : byName(table);
+        EdgeColumns columns = layout.names.isEmpty() ? byPosition(table) : byName(table, directions);
         Columns body = layout.body;
         if (!layout.recognised
                 && body.isNumeric(columns.to)
@@ -96,13 +133,13 @@ record EdgeColumns(int from, int to, int weight, Optional<String> attribute) {
                     "column " + (columns.to + 1) + " holds fractions, which do not look like nodes" + ADVICE);
         }
         List<Integer> unused = IntStream.range(0, layout.width)
-                .filter(c -> c != columns.from && c != columns.to && c != columns.weight)
+                .filter(c -> c != columns.from && c != columns.to && c != columns.weight && !directions.isColumn(c))
                 .mapToObj(c -> c + 1)
                 .toList();
         if (!unused.isEmpty()) {
             table.source.notes.add("the columns " + unused + " were not used");
         }
-        return columns;
+        return directions.mayHaveArcs() ? columns.oriented(table) : columns;
     }
 
     private static boolean holdsFractions(Columns body, int column) {
@@ -139,7 +176,7 @@ record EdgeColumns(int from, int to, int weight, Optional<String> attribute) {
         throw unclear(table);
     }
 
-    private static EdgeColumns byName(TableScan table) {
+    private static EdgeColumns byName(TableScan table, ListDirections directions) {
         Layout layout = table.layout;
         Columns body = layout.body;
         List<String> keys = layout.names.stream().map(Row::key).toList();
@@ -148,7 +185,7 @@ record EdgeColumns(int from, int to, int weight, Optional<String> attribute) {
         int from = known ? end(table, keys, SOURCES, "source", "from") : start;
         int to = known ? end(table, keys, TARGETS, "target", "to") : start + 1;
         List<Integer> others = IntStream.range(start, layout.width)
-                .filter(c -> c != from && c != to)
+                .filter(c -> c != from && c != to && !directions.isColumn(c))
                 .boxed()
                 .toList();
         Optional<String> weight = WEIGHTS.stream()

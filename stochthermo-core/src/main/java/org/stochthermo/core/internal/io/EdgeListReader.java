@@ -27,6 +27,7 @@ final class EdgeListReader {
     /** Whether the file is one of ours that spells its labels exactly. */
     private final boolean exact;
 
+    private final ListDirections directions;
     private final EdgeColumns columns;
     /** Whether most nodes of the sample are numbers. */
     private final boolean numbered;
@@ -45,7 +46,9 @@ final class EdgeListReader {
         links = new Links(source, table.options);
         exact = table.preamble().contains(ExactLabels.NOTICE);
         layout.body.rows().forEach(row -> requireWidth(table, row));
-        columns = EdgeColumns.of(table);
+        directions = new ListDirections(table);
+        directions.requireRule();
+        columns = EdgeColumns.of(table, directions);
         int from = columns.from();
         int to = columns.to();
         numbered = !exact && layout.mostly(row -> Numbers.isNumber(row.get(from)) && Numbers.isNumber(row.get(to)));
@@ -70,7 +73,7 @@ final class EdgeListReader {
                     table.first().line(),
                     "the commas may separate the nodes or be decimal marks; name the separator with ReadOptions.withSeparator");
         }
-        return new Reading<>(convincing, reader::finish);
+        return new Reading<>(convincing, () -> reader.directions.checked(reader.finish()));
     }
 
     /** Without a header, the third field is optional; and any further one, if it is known where the edge stands. */
@@ -163,7 +166,11 @@ final class EdgeListReader {
         int to = links.node(label(row, columns.to()), row.line());
         double weight = weight(row);
         if (from != to || weight != 0) { // a loop of weight 0 only declares its node
-            links.add(from, to, weight, row.line());
+            if (directions.isUndirected(row)) {
+                links.addUndirected(from, to, weight, row.line());
+            } else {
+                links.add(from, to, weight, row.line());
+            }
         }
         count++;
     }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stochthermo.api.network.Network;
 
-/** Writes a plain edge list where that reads back equal, and adds only what the labels and the order of the nodes need. */
+/** Writes a plain edge list where that reads back equal, and adds only what labels, order and directions need. */
 final class EdgeListWriter {
     private static final Pattern BARE = Pattern.compile("[-\\p{L}\\p{N}_.]+");
 
@@ -26,6 +26,7 @@ final class EdgeListWriter {
                 .toList();
         char mark = separator.mark();
         out.write(exact ? ExactLabels.NOTICE + "\n" : "");
+        out.write(network.isDirected() ? ListDirections.NOTICE + "\n" : "");
         // Between blanks the header is a comment, as NetworkX and NumPy expect.
         out.write((separator.isBlanks() ? "# " : "") + "source" + mark + "target" + mark + "weight\n");
         for (int node : declared(network, rising)) {

@@ -76,6 +76,7 @@ public final class ForceReader {
         if (options.format().isPresent()
                 || !options.columns().isEmpty()
                 || options.invertsWeights()
+                || options.keepsDirections()
                 || options.reciprocal() != ReadOptions.Reciprocal.REQUIRE_EQUAL) {
             throw Checks.illegal(
                     "the options for forces", "only a separator, a header, comments or a charset", options);

@@ -20,7 +20,6 @@ final class GraphMlWriter {
             <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
               <key id="label" for="node" attr.name="label" attr.type="string"/>
               <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
-              <graph edgedefault="undirected">
             """;
 
     private GraphMlWriter() {}
@@ -34,7 +33,7 @@ final class GraphMlWriter {
         IntStream.range(0, network.nodeCount()).forEach(node -> check(node, network.label(node)));
         boolean named = IntStream.range(0, network.nodeCount())
                 .allMatch(node -> TOKEN.matcher(network.label(node)).matches());
-        out.write(HEAD);
+        out.write(HEAD + "  <graph edgedefault=\"" + (network.isDirected() ? "directed" : "undirected") + "\">\n");
         for (int node = 0; node < network.nodeCount(); node++) {
             String label = network.label(node);
             boolean blanksMatter = label.isEmpty() || !label.equals(label.strip());

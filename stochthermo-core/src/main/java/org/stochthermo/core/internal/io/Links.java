@@ -15,9 +15,12 @@ import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.ReadOptions;
 import org.stochthermo.api.network.ReadOptions.Reciprocal;
 
-/** The nodes and edges of a file as they are read, and the rules by which directed ones become undirected. */
+/** The nodes and edges of a file as they are read, and the rules by which directed ones become arcs or undirected. */
 final class Links {
-    /** What it means when a file has the pair i, j and not j, i. */
+    /** Ends a note on directions that were given up. */
+    static final String UNLESS_KEPT = "; ReadOptions.withDirections keeps them";
+
+    /** What it means when a file has the pair i, j and not j, i. In a matrix, i is the row. */
     enum Direction {
         /** Nothing: edges have no direction, and j, i would be a second edge. */
         NONE,
@@ -32,6 +35,7 @@ final class Links {
     private final Source source;
     private final Reciprocal reciprocal;
     private final boolean inverted;
+    private final boolean keepsDirections;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> labels = new ArrayList<>();
     private final Edges edges = new Edges();
@@ -46,6 +50,7 @@ final class Links {
         this.source = source;
         this.reciprocal = options.reciprocal();
         this.inverted = options.invertsWeights();
+        this.keepsDirections = options.keepsDirections();
     }
 
     /** The number of a node, which is added if it is new. */
@@ -101,7 +106,7 @@ final class Links {
     /** With the nodes numbered from {@code first} on. */
     Network numbered(int count, int first, Direction direction) {
         Edges merged = merged(direction, node -> Integer.toString(first + node), node -> node);
-        return SparseNetwork.numbered(count, first, merged, source.notes);
+        return explained(SparseNetwork.numbered(count, first, merged, source.notes), direction);
     }
 
     /** Node {@code order[k]} becomes number k, with the label {@code names.get(k)}. */
@@ -115,18 +120,43 @@ final class Links {
         }
         edges.renumber(numbers);
         plain.renumber(numbers);
-        return SparseNetwork.labelled(names, merged(direction, names::get, node -> order[node]), source.notes);
+        Edges merged = merged(direction, names::get, node -> order[node]);
+        return explained(SparseNetwork.labelled(names, merged, source.notes), direction);
+    }
+
+    /** Whether the file has arcs, and they are wanted. */
+    private boolean hasArcs(Direction direction) {
+        return keepsDirections && edges.size() > 0 && (direction == Direction.LISTED || direction == Direction.MATRIX);
+    }
+
+    /** With notes on what became of the directions that were to be kept. */
+    private Network explained(SparseNetwork network, Direction direction) {
+        if (!keepsDirections || network.edgeCount() == 0) {
+            return network;
+        }
+        List<String> notes = new ArrayList<>(network.notes());
+        if (!hasArcs(direction)) {
+            notes.add("the file declares "
+                    + (direction == Direction.SYMMETRIC ? "a symmetric matrix" : "no edge directed")
+                    + ", so the network is undirected in spite of withDirections");
+        } else if (!network.isDirected()) {
+            notes.add("every arc has an opposite one of the same weight, so the network is undirected");
+        } else if (direction == Direction.MATRIX) {
+            notes.add("row i of the matrix was read as the pulls on node i; NetworkX and igraph write the transpose, "
+                    + "which needs Network.reversed()");
+            if (fillsOneTriangle(edges)) {
+                notes.add("only one triangle of the matrix is filled; withDirections does not mirror it");
+            }
+        }
+        return network.withNotes(notes);
     }
 
     private Edges merged(Direction direction, IntFunction<String> label, IntUnaryOperator original) {
-        Edges merged = undirected(direction, label, original);
-        for (int i = 0; i < plain.size(); i++) {
-            merged.add(plain.lower(i), plain.higher(i), plain.weight(i));
-        }
+        Edges merged = hasArcs(direction) ? arcs(direction) : undirected(direction, label, original);
         // The network adds up repeats itself, but could not name the line if they overflow.
         merged.sort();
         for (int i = 0, end; i < merged.size(); i = end) {
-            end = merged.endOfPair(i);
+            end = merged.endOfRepeats(i);
             double sum = 0;
             for (int j = i; j < end; j++) {
                 sum += merged.weight(j);
@@ -143,34 +173,62 @@ final class Links {
         return merged;
     }
 
+    /** A source pulls its target, a column pulls its row, and an undirected edge is an arc each way. */
+    private Edges arcs(Direction direction) {
+        Edges arcs = new Edges(true);
+        boolean byRows = direction == Direction.MATRIX;
+        for (int i = 0; i < edges.size(); i++) {
+            arcs.add(byRows ? edges.to(i) : edges.from(i), byRows ? edges.from(i) : edges.to(i), edges.weight(i));
+        }
+        for (int i = 0; i < plain.size(); i++) {
+            arcs.add(plain.lower(i), plain.higher(i), plain.weight(i));
+            if (plain.lower(i) != plain.higher(i)) {
+                arcs.add(plain.higher(i), plain.lower(i), plain.weight(i));
+            }
+        }
+        return arcs;
+    }
+
     private Edges undirected(Direction direction, IntFunction<String> label, IntUnaryOperator original) {
+        if (edges.size() == 0) { // a list that calls every row undirected is read like one that says nothing
+            return combined(plain, direction, label, original);
+        }
+        Edges merged = combined(edges, direction, label, original);
+        for (int i = 0; i < plain.size(); i++) {
+            merged.add(plain.lower(i), plain.higher(i), plain.weight(i));
+        }
+        return merged;
+    }
+
+    private static boolean fillsOneTriangle(Edges entries) {
+        return IntStream.range(0, entries.size()).anyMatch(i -> entries.from(i) < entries.to(i))
+                != IntStream.range(0, entries.size()).anyMatch(entries::isReversed);
+    }
+
+    /** With the two directions of each pair made one. */
+    private Edges combined(Edges given, Direction direction, IntFunction<String> label, IntUnaryOperator original) {
         if (direction == Direction.NONE) {
-            return edges;
+            return given;
         }
-        edges.sort();
-        long reversed =
-                IntStream.range(0, edges.size()).filter(edges::isReversed).count();
-        long forward = IntStream.range(0, edges.size())
-                        .filter(i -> edges.lower(i) != edges.higher(i))
-                        .count()
-                - reversed;
-        if (direction == Direction.MATRIX
-                && reciprocal == Reciprocal.REQUIRE_EQUAL
-                && (forward == 0) != (reversed == 0)) {
-            source.notes.add("only one triangle of the matrix is filled; it was mirrored");
-            return edges;
+        given.sort();
+        if (direction == Direction.MATRIX && reciprocal == Reciprocal.REQUIRE_EQUAL && fillsOneTriangle(given)) {
+            source.notes.add("only one triangle of the matrix is filled; it was mirrored; if its entries are arcs, "
+                    + "use ReadOptions.withDirections");
+            return given;
         }
-        Tally both = new Tally("edges given in both directions were merged by the rule " + reciprocal);
+        boolean mayKeep = !keepsDirections && direction != Direction.SYMMETRIC;
+        Tally both = new Tally("edges given in both directions were merged by the rule " + reciprocal
+                + (mayKeep ? ", and not kept apart as by ReadOptions.withDirections" : ""));
         Edges merged = new Edges();
-        for (int i = 0, end; i < edges.size(); i = end) {
-            end = edges.endOfPair(i);
-            int lower = edges.lower(i);
-            int higher = edges.higher(i);
+        for (int i = 0, end; i < given.size(); i = end) {
+            end = given.endOfPair(i);
+            int lower = given.lower(i);
+            int higher = given.higher(i);
             int turn = i; // the entries from here on run from the higher node to the lower
             double[] sums = new double[2];
             for (int j = i; j < end; j++) {
-                sums[edges.isReversed(j) ? 1 : 0] += edges.weight(j);
-                turn += edges.isReversed(j) ? 0 : 1;
+                sums[given.isReversed(j) ? 1 : 0] += given.weight(j);
+                turn += given.isReversed(j) ? 0 : 1;
             }
             boolean mutual = turn > i && turn < end;
             boolean strict = reciprocal == Reciprocal.REQUIRE_EQUAL && lower != higher;
@@ -181,7 +239,10 @@ final class Links {
                         lineOf(original.applyAsInt(lower), original.applyAsInt(higher)),
                         "the weights are asymmetric: " + sums[0] + " from " + label.apply(lower) + " to "
                                 + label.apply(higher) + " and " + sums[1]
-                                + " back; choose a rule with ReadOptions.withReciprocal");
+                                + " back; "
+                                + (mayKeep
+                                        ? "keep both with ReadOptions.withDirections, or choose a rule with withReciprocal"
+                                        : "the file declares them equal, so choose a rule with ReadOptions.withReciprocal, without withDirections"));
             }
             both.add(
                     mutual && direction != Direction.MATRIX ? 1 : 0,
@@ -193,12 +254,12 @@ final class Links {
             // Repeats within one direction are passed on one by one, to be noted as such.
             for (int j = i; j < (mutual ? turn : end); j++) {
                 double opposite = mutual && !strict && j == i ? sums[1] : 0;
-                merged.add(lower, higher, (edges.weight(j) + opposite) * factor);
+                merged.add(lower, higher, (given.weight(j) + opposite) * factor);
             }
         }
         both.reportTo(source.notes);
         if (reciprocal != Reciprocal.REQUIRE_EQUAL) {
-            source.notes.add("the two directions were combined by their " + reciprocal);
+            source.notes.add("the two directions were combined by their " + reciprocal + (mayKeep ? UNLESS_KEPT : ""));
         }
         return merged;
     }

@@ -18,6 +18,8 @@ final class MatrixMarketReader {
             + "\\s+(real|double|integer|unsigned-integer|pattern|complex)"
             + "\\s+(general|symmetric|hermitian|skew-symmetric)\\s*");
 
+    private static final String SKEW = "skew-symmetric";
+
     private record Fields(int line, List<String> texts) {
         String get(int i) {
             return texts.get(i);
@@ -26,7 +28,7 @@ final class MatrixMarketReader {
 
     private MatrixMarketReader() {}
 
-    private static Matcher banner(Source source) {
+    private static Matcher banner(Source source, ReadOptions options) {
         source.readWhile(Character::isWhitespace);
         int line = source.line();
         String text = Objects.requireNonNullElse(source.readLine(), "");
@@ -35,34 +37,42 @@ final class MatrixMarketReader {
             throw source.error(
                     line,
                     "the banner must be \"%%MatrixMarket matrix\", then coordinate or array, then real, integer or pattern, "
-                            + "then general or symmetric, but was " + Source.quote(text));
+                            + "then general, symmetric or skew-symmetric, but was " + Source.quote(text));
         }
         if (banner.group(2).equalsIgnoreCase("complex")) {
             throw source.error(
                     line, "the banner says complex, but a weight is real; save the real or the imaginary part alone");
         }
-        if (banner.group(3).equalsIgnoreCase("skew-symmetric")) {
+        boolean skew = banner.group(3).equalsIgnoreCase(SKEW);
+        if (skew && banner.group(2).equalsIgnoreCase("pattern")) {
+            throw source.error(line, "the banner says pattern and skew-symmetric, but a pattern has no signs");
+        }
+        if (skew && !options.keepsDirections()) {
             throw source.error(
                     line,
-                    "the banner says skew-symmetric, so the two directions of each edge cancel; save the absolute values");
+                    "the banner says skew-symmetric, so the two directions of each edge cancel; keep both with ReadOptions.withDirections, or save the absolute values");
         }
         return banner;
     }
 
     static Network read(Source source, ReadOptions options) {
-        Matcher banner = banner(source);
+        Matcher banner = banner(source, options);
         boolean array = banner.group(1).equalsIgnoreCase("array");
         boolean pattern = !array && banner.group(2).equalsIgnoreCase("pattern");
-        boolean symmetric = !banner.group(3).equalsIgnoreCase("general");
+        boolean triangle = !banner.group(3).equalsIgnoreCase("general");
+        boolean skew = banner.group(3).equalsIgnoreCase(SKEW);
+        int belowDiagonal = skew ? 1 : 0; // where a column of the stored triangle starts
         Numbers numbers = new Numbers(source, false);
         Fields sizes = next(source, array ? 2 : 3, "the sizes");
         int nodes = (int) numbers.whole(sizes.get(0), sizes.line(), "the number of rows", 1, Edges.MOST_NODES);
         numbers.whole(sizes.get(1), sizes.line(), "the number of columns of a square matrix", nodes, nodes);
-        String declared =
-                array ? Long.toString(symmetric ? nodes * (nodes + 1L) / 2 : (long) nodes * nodes) : sizes.get(2);
+        String declared = array
+                ? Long.toString(
+                        triangle ? nodes * (nodes + 1L) / 2 - (long) belowDiagonal * nodes : (long) nodes * nodes)
+                : sizes.get(2);
         long entries = numbers.whole(declared, sizes.line(), "the number of entries", 0, Edges.MOST_EDGES);
         Links links = new Links(source, options);
-        int row = 0;
+        int row = belowDiagonal;
         int column = 0;
         for (long entry = 1; entry <= entries; entry++) {
             Fields fields = next(source, array ? 1 : pattern ? 2 : 3, "an entry");
@@ -75,12 +85,21 @@ final class MatrixMarketReader {
             double weight = row == column && Numbers.isMissing(text)
                     ? 1
                     : numbers.read(withExponentE(text), fields.line(), "the weight");
+            if (skew && row < column) {
+                throw source.error(
+                        fields.line(),
+                        "an entry of a skew-symmetric matrix must lie below the diagonal, but was in row " + (row + 1)
+                                + " and column " + (column + 1));
+            }
             if (weight != 0 || !array) {
                 links.add(row, column, weight, fields.line());
+                if (skew && row != column) {
+                    links.add(column, row, -weight, fields.line());
+                }
             }
             if (array && ++row == nodes) { // column by column, and of a symmetric array only the lower triangle
                 column++;
-                row = symmetric ? column : 0;
+                row = triangle ? column + belowDiagonal : 0;
             }
         }
         Fields extra = next(source);
@@ -88,7 +107,7 @@ final class MatrixMarketReader {
             throw source.error(extra.line(), "there are more entries than the " + entries + " declared");
         }
         numbers.finish();
-        return links.numbered(nodes, 1, symmetric ? Links.Direction.SYMMETRIC : Links.Direction.MATRIX);
+        return links.numbered(nodes, 1, triangle && !skew ? Links.Direction.SYMMETRIC : Links.Direction.MATRIX);
     }
 
     private static String withExponentE(String text) {

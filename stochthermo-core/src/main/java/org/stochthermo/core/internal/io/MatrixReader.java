@@ -79,7 +79,7 @@ final class MatrixReader {
     }
 
     /** The labels of a matrix may be numbers, which only the rows below can show to be a header. */
-    static boolean isHeader(Row row, Columns below) {
+    static boolean isHeader(Row row, Columns below, boolean directed) {
         int size = row.size();
         List<Row> rows = below.rows();
         boolean overSquare = size > 2
@@ -91,12 +91,12 @@ final class MatrixReader {
         return labelsTheRows(row, below)
                 || namesSomeRows(row, below)
                 || countsTheRows(row, rows)
-                || (overSquare && isHollow(rows, 0) && (size > 3 || isSymmetric(rows, 0)))
+                || (overSquare && isHollow(rows, 0) && (size > 3 || directed || isSymmetric(rows, 0)))
                 || (overSquare
                         && size > 3
                         && rows.size() == size
                         && Columns.count(row.fields(), "", 0)
-                        && isSymmetric(rows, 0));
+                        && (directed || isSymmetric(rows, 0)));
     }
 
     /** Whether a row is the first fields of the rows below it, perhaps after a corner. */
@@ -192,10 +192,11 @@ final class MatrixReader {
                 && !hollow
                 && !sparse
                 && !isSymmetric(rows, indent)
+                && !table.options.keepsDirections()
                 && table.options.reciprocal() == ReadOptions.Reciprocal.REQUIRE_EQUAL) {
             throw table.doubt(
                     table.topLine(),
-                    "these rows may be a list of edges, which needs ReadOptions.withColumns, or an asymmetric matrix, which needs withReciprocal");
+                    "these rows may be a list of edges, which needs ReadOptions.withColumns, or an asymmetric matrix, which needs withDirections or withReciprocal");
         }
         return true;
     }
@@ -207,8 +208,14 @@ final class MatrixReader {
         }
         boolean hollow = isHollow(rows, indent);
         boolean symmetric = isSymmetric(rows, indent);
+        // Where directions are kept, a lack of symmetry does not speak against a matrix.
+        boolean directed = table.options.keepsDirections();
         if (indent == 1) {
-            return hollow && symmetric && layout.header != null;
+            boolean mayBeMatrix = hollow && layout.header != null;
+            if (mayBeMatrix && directed && !symmetric) {
+                throw matrixOrEdges();
+            }
+            return mayBeMatrix && symmetric;
         }
         boolean mayBeEdges = startsWithWholeNumbers()
                 && rows.stream().allMatch(row -> Numbers.parse(row.get(0)) >= 0 && Numbers.parse(row.get(1)) >= 0);
@@ -219,12 +226,16 @@ final class MatrixReader {
         boolean oddEdges = IntStream.range(0, size)
                 .anyMatch(
                         i -> entry(rows, 0, i, 0) == entry(rows, 0, i, 1) || (size == 3 && entry(rows, 0, i, 2) == 0));
-        if (symmetric && (hollow || oddEdges)) {
-            throw table.doubt(
-                    table.first().line(),
-                    "these rows may be a matrix or a list of edges; say which with ReadOptions.withFormat");
+        if ((symmetric || directed) && (hollow || oddEdges)) {
+            throw matrixOrEdges();
         }
         return false;
+    }
+
+    private IllegalArgumentException matrixOrEdges() {
+        return table.doubt(
+                table.first().line(),
+                "these rows may be a matrix or a list of edges; say which with ReadOptions.withFormat");
     }
 
     /** The first row of a symmetric matrix repeats its first column, as labels do, so the corner must not decide alone. */

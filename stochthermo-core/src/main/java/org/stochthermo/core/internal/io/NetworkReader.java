@@ -46,7 +46,10 @@ public final class NetworkReader {
         String code = head.replaceAll("(?m)^[ \\t]*+[#%][^\\n]*+", "");
         String unquoted = code.replaceAll("\"[^\"]*+\"", "\"\"");
         if (MATPOWER.matcher(unquoted).find()) {
-            throw source.error(1, "this is a MATPOWER case; read it with NetworkFiles.readMatpower");
+            throw source.error(
+                    1,
+                    "this is a MATPOWER case" + (options.keepsDirections() ? ", whose lines have no direction" : "")
+                            + "; read it with NetworkFiles.readMatpower");
         }
         ForeignFormats.name(
                         head,
@@ -63,7 +66,7 @@ public final class NetworkReader {
         List<String> names = options.columns().stream()
                 .filter(name -> !Numbers.isNumber(name))
                 .toList();
-        return (may(Format.MATRIX, options) && MatrixReader.isHeader(row, below))
+        return (may(Format.MATRIX, options) && MatrixReader.isHeader(row, below, options.keepsDirections()))
                 || (may(Format.EDGE_LIST, options)
                         && (names.isEmpty()
                                 ? EdgeColumns.isHeader(row, below)
