@@ -116,6 +116,10 @@ class DirectedFilesTest {
     @CsvSource(delimiter = '@', textBlock = """
             0 2/1 0                                          @ withFormat
             ,a,b/0,0,1/1,2,0                                 @ withFormat
+            ,1,2,3/0,0.5,0,0/1,0,2,0/2,0,0,3                 @ must be the same on both sides
+            ,1,2,3/0,0.5,,/1,,2,/2,,,3                       @ must be the same on both sides
+            source,1,2,3/0,0.5,0,0/1,0,2,0/2,0,0,3/3,1,0,0   @ withColumns
+            source,1,2,3/0,0.5,0,0/1,0,2,0/2,0,0,3           @ but was "source"
             source,target,type/a,b,Directed/b,c,Mixed        @ line 3: the column "type" must say directed or undirected
             % sym posweighted/1 2 3/2 1 4                    @ the file declares them equal
             a b 1e308/b a -1e308/a b 1e308                   @ line 3: the weights between a and b must have a finite sum
@@ -162,6 +166,7 @@ class DirectedFilesTest {
         assertThat(pulls(read("0 2/1 0", DIRECTED.withFormat(Format.MATRIX)))).isEqualTo("0>1:1 1>0:2");
         assertThat(pulls(read("0 2/1 0", DIRECTED.withFormat(Format.EDGE_LIST))))
                 .isEqualTo("0>2:1 1>0:1");
+        assertThat(pulls(read(",1,2/3,,0/4,0,", DIRECTED.withHeader(false)))).isEqualTo("0>1:3 0>2:4 1>0:1 2>0:2");
         assertThat(DIRECTED.withHeader(true).keepsDirections()).isTrue();
         assertThat(DIRECTED).isNotEqualTo(ReadOptions.detect()).hasToString("ReadOptions[any format, with directions]");
     }

@@ -37,7 +37,9 @@ final class MatrixReader {
         List<String> first = layout.body.values(0).toList();
         boolean indexed = header == null
                 ? startWithTheirNumbers()
-                : layout.rowNames || header.get(0).isEmpty();
+                : layout.rowNames
+                        || header.get(0).isEmpty()
+                        || (table.options.keepsDirections() && hasNamedCorner(header));
         indent = labelledTwice || indexed || first.stream().allMatch(Columns::isText) ? 1 : 0;
         size = labelledTwice
                         && header != null
@@ -48,6 +50,13 @@ final class MatrixReader {
         names = header != null && header.size() >= size && header.size() <= size + indent
                 ? header.fields().subList(header.size() - size, header.size())
                 : List.of();
+    }
+
+    /** As in "source,1,2,3", where the word names the column of labels and is no node. */
+    private static boolean hasNamedCorner(Row header) {
+        return header.size() > 2
+                && Columns.isText(header.get(0))
+                && header.fields().stream().skip(1).allMatch(Numbers::isWhole);
     }
 
     /** Where the rows cannot be counted yet, the diagonal shows that the first column is an index. */
@@ -254,7 +263,31 @@ final class MatrixReader {
         }
     }
 
+    /**
+     * A pivot table of arcs lacks the row or the column of some nodes, so its numbered labels differ on the two sides and
+     * pass for weights. Where directions are kept, no asymmetry gives that away.
+     */
+    private boolean mayHaveUnequalLabels() {
+        Row top = table.first();
+        return layout.header == null
+                && size > 2
+                && top.size() == size
+                && top.get(0).isEmpty()
+                && areNumberedLabels(top.fields().stream().skip(1).toList())
+                && areNumberedLabels(layout.body.values(0).skip(1).toList());
+    }
+
+    private static boolean areNumberedLabels(List<String> fields) {
+        return fields.stream().allMatch(Numbers::isWhole) && Set.copyOf(fields).size() > 1;
+    }
+
     Reading<Network> read() {
+        if (table.options.keepsDirections() && table.options.header().isEmpty() && mayHaveUnequalLabels()) {
+            throw table.doubt(
+                    table.topLine(),
+                    "the first row and column may be labels, which must be the same on both sides; "
+                            + "if they are weights, say so with ReadOptions.withHeader(false)");
+        }
         List<String> first = layout.body.values(0).toList();
         // pandas and R make up the labels that one side lacks, so then the two sides need not agree.
         boolean apart = indent == 1 && !labelledTwice && !names.isEmpty() && Collections.disjoint(first, names);
