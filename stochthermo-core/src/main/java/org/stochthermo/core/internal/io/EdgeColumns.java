@@ -70,8 +70,7 @@ record EdgeColumns(int from, int to, int weight, Optional<String> attribute) {
             table.source.notes.add("column 1 was taken to pull column 2");
             return this;
         }
-        EdgeColumns columns =
-                pointBackwards(names.get(from), names.get(to)) ? new EdgeColumns(to, from, weight, attribute) : this;
+        EdgeColumns columns = pointBackwards(names.get(from), names.get(to)) ? reversed() : this;
         String source = names.get(columns.from);
         String target = names.get(columns.to);
         if (!PULLING.contains(Row.key(source)) || !PULLED.contains(Row.key(target))) {
@@ -79,6 +78,10 @@ record EdgeColumns(int from, int to, int weight, Optional<String> attribute) {
                     + "; ReadOptions.withColumns names the source first");
         }
         return columns;
+    }
+
+    private EdgeColumns reversed() {
+        return new EdgeColumns(/* from= */ to, /* to= */ from, weight, attribute);
     }
 
     static boolean isKonect(TableScan table) {
