@@ -10,10 +10,14 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.core.internal.numerics.Interrupts;
+import org.stochthermo.core.internal.sampling.WorkMeter;
 
 /** Improves a {@link Partition} by simulated annealing: nodes change places, join, leave and pair up. For one thread. */
 final class Annealer {
     private static final int MOVES_PER_NODE = 40;
+
+    /** In the units of a simulation's work; for progress only. */
+    private static final long WORK_PER_MOVE = 300;
 
     /** The first and last tolerance for a loss, relative to the gain of a group. */
     private static final double HOT = 0.05;
@@ -26,14 +30,16 @@ final class Annealer {
     private final TreeGroups trees;
     private final int mostNodes;
     private final UniformRandomProvider random;
+    private final WorkMeter meter;
     private final int[] byForce;
     private final int[] rank;
 
     /** Groups have up to {@code mostNodes}. */
-    Annealer(TreeGroups trees, int mostNodes, UniformRandomProvider random) {
+    Annealer(TreeGroups trees, int mostNodes, UniformRandomProvider random, WorkMeter meter) {
         this.trees = trees;
         this.mostNodes = mostNodes;
         this.random = random;
+        this.meter = meter;
         byForce = trees.all().sorted(IntStream.range(0, trees.all().size()).toArray());
         rank = new int[byForce.length];
         IntStream.range(0, rank.length).forEach(k -> rank[byForce[k]] = k);
@@ -47,6 +53,8 @@ final class Annealer {
     Partition anneal(Partition start, int sweeps, @Nullable Allowance exact) {
         Partition now = new Partition(start);
         Partition best = start;
+        long work = WORK_PER_MOVE * MOVES_PER_NODE * rank.length;
+        meter.plan(sweeps * work);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             Interrupts.check();
             // Exact solves are dear, so they go first to the moves that gain.
@@ -57,6 +65,7 @@ final class Annealer {
             }
             now.balance(exact == null ? 10 : 2);
             best = now.output() > best.output() ? new Partition(now) : best;
+            meter.add(work);
         }
         return best;
     }

@@ -50,7 +50,7 @@ final class ExactSearch {
             Partition partition = new Partition(start);
             partition.designBy(exact, all);
             partition.balance(3);
-            Partition best = new Annealer(trees, MOST_GROUP_NODES, random).anneal(partition, SWEEPS, allowance);
+            Partition best = new Annealer(trees, MOST_GROUP_NODES, random, meter).anneal(partition, SWEEPS, allowance);
             found.add(best.shares());
             // Among few groups the price misjudges whether the last one pays.
             List<Group> groups = best.groups();

@@ -158,7 +158,7 @@ public final class NetworkSearch<M extends NetworkSearch.Measurement> {
     }
 
     private List<Proposal> propose(NetworkModel given) {
-        TreeSearch trees = new TreeSearch(budget, means, streams.next());
+        TreeSearch trees = new TreeSearch(budget, means, streams.next(), meter);
         List<NetworkModel> starts = trees.starts(given);
         TreeSearch.Found small = trees.best(starts, ExactSearch.MOST_GROUP_NODES);
         NetworkModel model = small.model();
@@ -228,7 +228,7 @@ public final class NetworkSearch<M extends NetworkSearch.Measurement> {
     private List<double[]> groups(NetworkModel model, TreeSearch.Found first, UniformRandomProvider random) {
         List<Partition> partitions = new ArrayList<>(List.of(first.partition()));
         for (int again = 1; again < Math.min(4, 64 / model.network().nodeCount()); again++) {
-            partitions.add(new TreeSearch(budget, List.of(), random)
+            partitions.add(new TreeSearch(budget, List.of(), random, meter)
                     .best(List.of(model), ExactSearch.MOST_GROUP_NODES)
                     .partition());
         }

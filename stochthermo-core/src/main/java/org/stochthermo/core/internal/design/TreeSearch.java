@@ -11,6 +11,7 @@ import org.stochthermo.api.Parameter;
 import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.internal.ForceSample;
 import org.stochthermo.api.network.NetworkModel;
+import org.stochthermo.core.internal.sampling.WorkMeter;
 import org.stochthermo.core.internal.study.BoxSearch;
 import org.stochthermo.core.internal.study.Effort;
 import org.stochthermo.core.internal.study.Maximiser;
@@ -43,11 +44,13 @@ final class TreeSearch {
     private final Budget budget;
     private final List<ParameterRange> means;
     private final UniformRandomProvider random;
+    private final WorkMeter meter;
 
-    TreeSearch(Budget budget, List<ParameterRange> means, UniformRandomProvider random) {
+    TreeSearch(Budget budget, List<ParameterRange> means, UniformRandomProvider random, WorkMeter meter) {
         this.budget = budget;
         this.means = means;
         this.random = random;
+        this.meter = meter;
     }
 
     /** The models to start from: the given one, and for a mean force some with many users and some with few. */
@@ -85,7 +88,8 @@ final class TreeSearch {
     }
 
     private Found improved(Found found, int mostNodes, int sweeps) {
-        Partition partition = new Annealer(trees(found.model), mostNodes, random).anneal(found.partition, sweeps, null);
+        Partition partition =
+                new Annealer(trees(found.model), mostNodes, random, meter).anneal(found.partition, sweeps, null);
         if (means.isEmpty()) {
             return new Found(found.model, partition);
         }
