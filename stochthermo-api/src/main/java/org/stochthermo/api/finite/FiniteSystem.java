@@ -105,4 +105,43 @@ public interface FiniteSystem {
      * @return a design over the model's own edges
      */
     NetworkDesign design();
+
+    /**
+     * The scaled cumulant generating function of the works of all oscillators together: the limit of
+     * ln(mean of exp(x W_out + y W_in)) / t. It is exact to about 1e-11 of its terms, or 1e-8 for six nodes. With one T and neither
+     * lag nor arcs it keeps its value when x becomes 1/T - x and y becomes -1/T - y.
+     *
+     * @param x finite, in units of one over a work
+     * @param y the same
+     * @return its value
+     * @throws StochThermoException unless T is positive and every component is a single node or is solved in Fourier modes, or
+     *     if x or y is too large for so cold a system. {@link org.stochthermo.api.simulation.Simulation#record} samples any system.
+     */
+    double cumulantFunction(double x, double y);
+
+    /**
+     * The rate function I of the output: over a long time t, a path delivers this mean power with probability exp(-t I).
+     *
+     * @param outputPower finite, per oscillator
+     * @return I, which is 0 at the mean
+     * @throws StochThermoException as {@link #cumulantFunction} does
+     */
+    double workRateFunction(double outputPower);
+
+    /**
+     * The rate function J of the efficiency W_out / W_in, in the same sense. With one T it is greatest at 1, the reversible value.
+     *
+     * @param efficiency finite
+     * @return J, which is 0 at the mean output over the mean input
+     * @throws StochThermoException as {@link #cumulantFunction} does, and for a phase lag or arcs
+     */
+    double efficiencyRateFunction(double efficiency);
+
+    /**
+     * {@return Var(W) S / mean(W)^2 at long times, for the total output work W and the total entropy S} The thermodynamic
+     * uncertainty relation says that it is at least 2.
+     *
+     * @throws StochThermoException as {@link #cumulantFunction} does, and if the output is zero within its error
+     */
+    double uncertaintyProduct();
 }

@@ -72,7 +72,7 @@ record ComponentMotion(
     }
 
     /** By Fourier modes; empty for inertia, too many nodes or too much work. */
-    static Optional<ComponentMotion> onTorus(NetworkModel model) {
+    static Optional<TorusState> torusState(NetworkModel model) {
         Network network = model.network();
         int size = network.nodeCount();
         if (size > FiniteModel.MOST_EXACT_NODES
@@ -88,31 +88,35 @@ record ComponentMotion(
             pull[network.target(e)][network.source(e)] = model.coupling() * network.weight(e);
         }
         return TorusState.solve(
-                        new TorusModel(pull, model.forces(), model.damping(), model.temperatures(), model.phaseLag()))
-                .map(state -> {
-                    double coherence = size;
-                    for (int i = 0; i < size; i++) {
-                        for (int j = 0; j < i; j++) {
-                            coherence += 2 * state.meanCos(i, j);
+                new TorusModel(pull, model.forces(), model.damping(), model.temperatures(), model.phaseLag()));
+    }
+
+    static Optional<ComponentMotion> onTorus(NetworkModel model) {
+        Network network = model.network();
+        int size = network.nodeCount();
+        return torusState(model).map(state -> {
+            double coherence = size;
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < i; j++) {
+                    coherence += 2 * state.meanCos(i, j);
+                }
+            }
+            return new ComponentMotion(
+                    true,
+                    node -> new Measured(state.velocity(node), state.velocityError()),
+                    node -> new Measured(state.heat(node), state.heatError()),
+                    e -> new Measured(state.meanSin(network.source(e), network.target(e)), state.coherenceError())
+                            .times(model.coupling() * network.weight(e)),
+                    new Measured(coherence, size * (size - 1) * state.coherenceError()),
+                    weights -> {
+                        try {
+                            double[] variance = state.varianceRate(weights);
+                            return new Measured(variance[0], variance[1]);
+                        } catch (StochThermoException e) { // its own limit of work must not cost the powers
+                            return new Measured(0, Double.POSITIVE_INFINITY);
                         }
-                    }
-                    return new ComponentMotion(
-                            true,
-                            node -> new Measured(state.velocity(node), state.velocityError()),
-                            node -> new Measured(state.heat(node), state.heatError()),
-                            e -> new Measured(
-                                            state.meanSin(network.source(e), network.target(e)), state.coherenceError())
-                                    .times(model.coupling() * network.weight(e)),
-                            new Measured(coherence, size * (size - 1) * state.coherenceError()),
-                            weights -> {
-                                try {
-                                    double[] variance = state.varianceRate(weights);
-                                    return new Measured(variance[0], variance[1]);
-                                } catch (StochThermoException e) { // its own limit of work must not cost the powers
-                                    return new Measured(0, Double.POSITIVE_INFINITY);
-                                }
-                            });
-                });
+                    });
+        });
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.internal.CompensatedSum;
@@ -25,6 +26,8 @@ import org.stochthermo.core.internal.sampling.Nodes;
 import org.stochthermo.core.internal.statistics.Measured;
 import org.stochthermo.core.internal.statistics.UncertainVector;
 import org.stochthermo.core.internal.system.RareSlips;
+import org.stochthermo.core.internal.torus.TiltedGenerator;
+import org.stochthermo.core.internal.torus.TorusState;
 
 /** Solves each connected component on its own, and joins them. They are independent, and at K = 0 each node is one. */
 final class Components {
@@ -175,6 +178,31 @@ final class Components {
             }
         }
         return UncertainVector.bounded(values, bounds);
+    }
+
+    /**
+     * The function lim ln(mean of exp(lambda.phi(t))) / t, for one thread; empty unless every component is a single node or is
+     * solved in Fourier modes. The components are independent, so their terms add.
+     */
+    Optional<ToDoubleFunction<double[]>> cumulantFunction() {
+        Map<NetworkModel, Optional<TiltedGenerator>> known = new HashMap<>();
+        List<ToDoubleFunction<double[]>> terms = new ArrayList<>();
+        for (Part part : parts) {
+            int i = part.nodes.get(0);
+            if (part.nodes.size() == 1) {
+                terms.add(tilt -> tilt[i] * (nodes.force(i) + tilt[i] * nodes.temperatures()[i]) / nodes.damping()[i]);
+            } else {
+                TiltedGenerator generator = known.computeIfAbsent(
+                                model(part),
+                                model -> ComponentMotion.torusState(model).map(TorusState::tiltedGenerator))
+                        .orElse(null);
+                if (generator == null) {
+                    return Optional.empty();
+                }
+                terms.add(tilt -> generator.eigenvalue(part.select(tilt)));
+            }
+        }
+        return Optional.of(tilt -> CompensatedSum.of(terms.stream().mapToDouble(term -> term.applyAsDouble(tilt))));
     }
 
     /** By node, for the components that have a locked state and are cold enough for the start to matter. */

@@ -112,6 +112,30 @@ public final class FiniteSolver implements FiniteSystem {
     }
 
     @Override
+    public double cumulantFunction(double x, double y) {
+        Checks.finite("x", x);
+        Checks.finite("y", y);
+        return new Fluctuations(model, routes).cumulantFunction(x, y);
+    }
+
+    @Override
+    public double workRateFunction(double outputPower) {
+        Checks.finite("outputPower", outputPower);
+        return new Fluctuations(model, routes).workRate(outputPower);
+    }
+
+    @Override
+    public double efficiencyRateFunction(double efficiency) {
+        Checks.finite("efficiency", efficiency);
+        return new Fluctuations(model, routes).efficiencyRate(efficiency);
+    }
+
+    @Override
+    public double uncertaintyProduct() {
+        return new Fluctuations(model, routes).uncertaintyProduct();
+    }
+
+    @Override
     public NetworkDesign design() {
         return new FiniteDesign(model, routes, listener, FiniteDesign.Terms.DEFAULT);
     }

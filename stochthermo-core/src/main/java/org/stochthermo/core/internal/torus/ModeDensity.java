@@ -1,5 +1,7 @@
 package org.stochthermo.core.internal.torus;
 
+import java.util.stream.IntStream;
+
 /** The steady density at one cut-off, as the amplitudes c_n = mean of exp(i n.phi). Immutable. */
 final class ModeDensity {
     private final TorusModel model;
@@ -68,6 +70,31 @@ final class ModeDensity {
         int sum = index(i, j, i, k);
         double sin = model.lagSin();
         return (meanCos(j, k) - ((1 - 2 * sin * sin) * real(sum) - 2 * sin * model.lagCos() * imaginary(sum))) / 2;
+    }
+
+    /** No amplitude of a density that is nowhere negative is above 1. */
+    double largestAmplitude() {
+        return Math.sqrt(IntStream.range(0, lattice.size())
+                .mapToDouble(k -> real(k) * real(k) + imaginary(k) * imaginary(k))
+                .max()
+                .orElseThrow());
+    }
+
+    /** The largest amplitude among the modes that have a neighbour outside the lattice. */
+    double outermostAmplitude() {
+        double largest = 0;
+        for (TorusModel.Edge edge : model.edges()) {
+            ModeLattice.Shift up = lattice.shift(edge.i(), edge.j());
+            ModeLattice.Shift down = lattice.shift(edge.j(), edge.i());
+            for (int k = 0; k < lattice.size(); k++) {
+                int above = up.of(k);
+                int below = down.of(k);
+                if (above == ModeLattice.OUTSIDE || below == ModeLattice.OUTSIDE) {
+                    largest = Math.max(largest, Math.abs(real(k)) + Math.abs(imaginary(k)));
+                }
+            }
+        }
+        return largest;
     }
 
     /** The largest difference in any of the means from which results are made. */

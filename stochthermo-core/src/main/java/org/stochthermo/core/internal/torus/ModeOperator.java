@@ -10,7 +10,7 @@ import org.stochthermo.core.internal.torus.TorusModel.Edge;
  * <pre>(A c)_n = sum_i (T_i n_i^2 - i f_i n_i) / D_i c_n
  *     + sum_ij pull_ij n_i / (2 D_i) (exp(i lag) c_(n+e_i-e_j) - exp(-i lag) c_(n-e_i+e_j))</pre>
  *
- * <p>This is -dc_n/dt. Row 0 is empty, and c_0 is held at its starting value. The preconditioner is the incomplete
+ * <p>This is -dc_n/dt. A tilt turns n into n - i lambda, and adds its eigenvalue to the diagonal. Row 0 is empty, and c_0 is held at its starting value. The preconditioner is the incomplete
  * factorisation (P + E) P^-1 (P + F), where E and F are the couplings to later and to earlier modes and P is diagonal. For
  * two nodes it is exact. Eisenstat's trick (SIAM J. Sci. Stat. Comput. 2, 1) applies it and A for the price of A alone.
  */
@@ -73,7 +73,9 @@ final class ModeOperator implements Gmres.Equations {
             lattice.mode(k, n);
             for (int i = 0; i < n.length; i++) {
                 diagonal[2 * k] += model.diffusion(i) * n[i] * n[i];
+                diagonal[2 * k + 1] -= 2 * model.diffusion(i) * n[i] * model.tilt(i);
             }
+            diagonal[2 * k] += model.excess();
             for (double[] term : detuning) {
                 double sum = 0;
                 for (int i = 0; i < n.length; i++) {
@@ -89,12 +91,14 @@ final class ModeOperator implements Gmres.Equations {
         ModeLattice.Shift[] shifts = new ModeLattice.Shift[steps];
         int[] raised = new int[steps];
         double[] rate = new double[steps];
+        double[] tilted = new double[steps];
         for (int s = 0; s < steps; s++) {
             Edge edge = edges.get(s / 2);
             raised[s] = s % 2 == 0 ? edge.i() : edge.j();
             int lowered = edge.i() + edge.j() - raised[s];
             shifts[s] = lattice.shift(raised[s], lowered);
             rate[s] = model.pullRate(raised[s], lowered) / 2;
+            tilted[s] = rate[s] * model.tilt(raised[s]);
         }
         int[] n = new int[model.nodes()];
         int[] earlierColumn = new int[steps];
@@ -103,14 +107,15 @@ final class ModeOperator implements Gmres.Equations {
         int filled = 0;
         for (int k = 1; k < size; k++) {
             lattice.mode(k, n);
-            double sum = diagonal[2 * k] + Math.abs(diagonal[2 * k + 1]);
+            double sum = Math.abs(diagonal[2 * k]) + Math.abs(diagonal[2 * k + 1]);
             int earlier = 0;
             for (int s = 0; s < steps; s++) {
                 // Step s ^ 1 is the reverse of step s. The transpose has its entry, from the mode that step s leads to.
                 double up = rate[s] * (n[raised[s]] + (transposed ? 1 : 0));
                 double down = rate[s ^ 1] * (n[raised[s ^ 1]] - (transposed ? 1 : 0));
-                double re = (transposed ? down - up : up - down) * model.lagCos();
-                double im = (up + down) * model.lagSin();
+                double re = (transposed ? down - up : up - down) * model.lagCos()
+                        + (tilted[s] + tilted[s ^ 1]) * model.lagSin();
+                double im = (up + down) * model.lagSin() - (tilted[s] - tilted[s ^ 1]) * model.lagCos();
                 int to = shifts[s].of(k);
                 sum += Math.abs(re) + Math.abs(im);
                 if (to == ModeLattice.OUTSIDE || (re == 0 && im == 0)) {

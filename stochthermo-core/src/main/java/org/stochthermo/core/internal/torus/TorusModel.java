@@ -27,6 +27,12 @@ public final class TorusModel {
     private final double lagSin;
     private final double leastDamping;
 
+    /** Lambda_i, for the tilted generator. */
+    private final double[] tilt;
+
+    /** Its eigenvalue less that of uncoupled nodes, as a rate. */
+    private final double excess;
+
     /** Two nodes of which at least one pulls the other. */
     record Edge(int i, int j) {}
 
@@ -52,6 +58,8 @@ public final class TorusModel {
             require(own > 0 && Double.isFinite(own), "temperature must be positive and finite", own);
         }
         this.temperatures = finiteCopy("temperatures", temperatures, nodes);
+        tilt = new double[nodes];
+        excess = 0;
         lagCos = StrictMath.cos(lag);
         lagSin = StrictMath.sin(lag);
         this.forces = finiteCopy("forces", forces, nodes);
@@ -68,6 +76,32 @@ public final class TorusModel {
         if (!isConnected()) {
             throw new IllegalArgumentException("pull must connect all nodes, but was " + Arrays.deepToString(pull));
         }
+    }
+
+    private TorusModel(TorusModel plain, double[] tilt, double excess) {
+        pull = plain.pull;
+        forces = plain.forces;
+        damping = plain.damping;
+        temperatures = plain.temperatures;
+        temperature = plain.temperature;
+        lagCos = plain.lagCos;
+        lagSin = plain.lagSin;
+        leastDamping = plain.leastDamping;
+        this.tilt = tilt;
+        this.excess = excess;
+    }
+
+    /** The equations of an eigenvector of the tilted generator, if that had the given eigenvalue. */
+    TorusModel tilted(double[] newTilt, double newExcess) {
+        return new TorusModel(this, newTilt, newExcess);
+    }
+
+    double tilt(int node) {
+        return tilt[node];
+    }
+
+    double excess() {
+        return excess;
     }
 
     static double[] finiteCopy(String name, double[] values, int length) {
@@ -156,9 +190,16 @@ public final class TorusModel {
         return temperatures[edge.i] + share * (temperatures[edge.j] - temperatures[edge.i]);
     }
 
+    /** Whether the coupling has a potential, and all nodes one temperature. */
+    boolean hasPotential() {
+        return lagSin == 0
+                && Arrays.stream(temperatures).allMatch(own -> own == temperature)
+                && edges().stream().allMatch(edge -> pull[edge.i][edge.j] == pull[edge.j][edge.i]);
+    }
+
     /** Whether modes are coupled by real numbers. */
     boolean isReal() {
-        return lagSin == 0;
+        return lagSin == 0 && Arrays.stream(tilt).allMatch(lambda -> lambda == 0);
     }
 
     double lagCos() {

@@ -128,4 +128,9 @@ public final class TorusState {
     public PullGradient gradient(double[] weights) {
         return PullGradient.of(model, TorusModel.finiteCopy("weights", weights, model.nodes()), widening, settled);
     }
+
+    /** For the fluctuations about this state. */
+    public TiltedGenerator tiltedGenerator() {
+        return new TiltedGenerator(model, widening, settled.wide());
+    }
 }

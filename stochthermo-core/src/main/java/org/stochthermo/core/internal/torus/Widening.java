@@ -7,7 +7,7 @@ import org.stochthermo.core.internal.numerics.WorkLimit;
 /** Widens the cut-off until the steady density settles, within the limits of work and memory. Immutable. */
 final class Widening {
     /** In the units of {@link Gmres.Equations#cost}. */
-    private static final long MOST_WORK = 8_000_000_000L;
+    static final long MOST_WORK = 8_000_000_000L;
 
     /** A result that stops short of its aim is still returned, with its error, if that is below this. */
     private static final double WORST_ERROR = 1e-7;
