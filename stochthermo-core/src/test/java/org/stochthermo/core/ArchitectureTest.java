@@ -36,7 +36,7 @@ class ArchitectureTest {
             Map.entry("integrator", "numerics"),
             Map.entry("system", "numerics integrator"),
             Map.entry("statistics", ""),
-            Map.entry("simulation", "numerics integrator system statistics"),
+            Map.entry("simulation", "numerics integrator system statistics io"),
             Map.entry("sampling", "numerics integrator system statistics"),
             Map.entry("design", "numerics oscillator integrator system statistics sampling torus study"),
             Map.entry("finite", "numerics integrator system statistics sampling design torus locking study io"),

@@ -2,6 +2,8 @@ package org.stochthermo.api.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Numbers for people to read, the same in every locale. */
 public final class Text {
@@ -23,5 +25,12 @@ public final class Text {
         return exponent >= -4 && exponent < 7
                 ? rounded.toPlainString()
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** The name of a column: meanForce for MEAN_FORCE. */
+    public static String camelCase(Enum<?> constant) {
+        return Pattern.compile("_(.)")
+                .matcher(constant.name().toLowerCase(Locale.ROOT))
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 }

@@ -2,7 +2,9 @@ package org.stochthermo.api.simulation;
 
 import java.io.Serializable;
 import java.util.concurrent.CancellationException;
+import org.stochthermo.api.Parameter;
 import org.stochthermo.api.ProgressListener;
+import org.stochthermo.api.Schedule;
 
 /**
  * A simulation of the Langevin equation, with Gaussian noise and a scheme of weak order two. Immutable and thread-safe:
@@ -114,6 +116,42 @@ public interface Simulation extends Serializable {
     Simulation initialPhases(double[] phases);
 
     /**
+     * Lets a parameter follow a schedule, in place of the model's value. The warm-up runs at the schedule's first value, and time
+     * 0 is its end. The default step suits the whole schedule, and the default duration is that of the longest one that changes
+     * and does not repeat. A mean moves all forces alike, and given ones to that mean.
+     *
+     * @param parameter K, T, or the mean force, load or drive
+     * @param schedule with values that the parameter may take; it replaces any earlier one for the parameter
+     * @return the simulation with this schedule
+     */
+    default Simulation vary(Parameter parameter, Schedule schedule) {
+        throw new UnsupportedOperationException("vary");
+    }
+
+    /**
+     * Warms up every replica, and samples it from time 0 to the duration. The paths are those of {@link #run}. A sample that
+     * falls inside a step is interpolated linearly, so choose a step that divides the interval if you study single samples.
+     *
+     * @param interval the time from one sample to the next: at least the step, and at most the duration
+     * @return the samples, which take 64 bytes each
+     * @throws IllegalArgumentException beforehand, if they cannot fit in the heap
+     * @throws CancellationException if the calling thread is interrupted; its flag stays set
+     */
+    default Recording record(double interval) {
+        throw new UnsupportedOperationException("record");
+    }
+
+    /**
+     * The same as {@link #record}, with every phase in each sample.
+     *
+     * @param interval the time from one sample to the next
+     * @return the samples, which take 8 more bytes for each oscillator
+     */
+    default Recording recordWithPhases(double interval) {
+        throw new UnsupportedOperationException("recordWithPhases");
+    }
+
+    /**
      * Warms up and measures every replica.
      *
      * @return the estimates
@@ -132,7 +170,7 @@ public interface Simulation extends Serializable {
     SimulationReport runReplica(int index);
 
     /**
-     * The first replica at time 0, without warm-up, to advance yourself.
+     * The first replica at time 0, without warm-up, to advance yourself. It follows any schedules.
      *
      * @return a new trajectory
      * @throws IllegalArgumentException if the system cannot fit in the heap

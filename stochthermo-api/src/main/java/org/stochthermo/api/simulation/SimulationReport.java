@@ -20,7 +20,7 @@ public interface SimulationReport extends Serializable {
     /** {@return the power taken in through the forces, per oscillator} */
     Estimate inputPower();
 
-    /** {@return the power that a coupling with a phase lag or arcs puts in, per oscillator; exactly 0 for any other} */
+    /** {@return the power that a coupling with a phase lag, arcs or a changing K puts in, per oscillator; exactly 0 for any other} */
     default Estimate couplingPower() {
         throw new UnsupportedOperationException("couplingPower");
     }
@@ -35,7 +35,7 @@ public interface SimulationReport extends Serializable {
      * {@return the sum of each node's heat over its temperature, per oscillator} For one T it is (input + coupling power -
      * output) / T. Within its error it can come out negative.
      *
-     * @throws StochThermoException if a node is at T = 0
+     * @throws StochThermoException if a node is at T = 0, or if T follows a schedule
      */
     Estimate entropyProductionRate();
 
@@ -67,6 +67,7 @@ public interface SimulationReport extends Serializable {
      *
      * @param node its number
      * @return its own heat, not divided by N
+     * @throws StochThermoException if the forces follow a schedule
      * @throws IllegalStateException for all-to-all coupling
      */
     default Estimate heat(int node) {

@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 public interface Trajectory {
 
     /**
-     * Makes steps. A step allocates nothing.
+     * Makes steps. A step allocates nothing, unless a break of a schedule cuts it.
      *
      * @param steps how many, not negative
      * @throws CancellationException if the thread is interrupted; the trajectory is then at a whole step, and can go on
@@ -47,10 +47,16 @@ public interface Trajectory {
     /** {@return the work taken in since the start, per oscillator} */
     double inputWork();
 
+    /** {@return the work done on the system by changing K since the start, per oscillator; see {@link Recording.Quantity#PROTOCOL_WORK}} */
+    default double protocolWork() {
+        throw new UnsupportedOperationException("protocolWork");
+    }
+
     /**
      * Changes K from the next step on.
      *
      * @param coupling not negative, and small enough for the step; to ramp K up, choose the step for its largest value
+     * @throws IllegalStateException if K follows a schedule
      */
     void setCoupling(double coupling);
 
@@ -58,6 +64,28 @@ public interface Trajectory {
      * Changes T from the next step on. If the nodes differ, that is their mean, and they keep their ratios.
      *
      * @param temperature not negative, and small enough for the step
+     * @throws IllegalStateException if T follows a schedule
      */
     void setTemperature(double temperature);
+
+    /**
+     * Gives producers and users other forces from the next step on. Each force's work counts for as long as it acts.
+     *
+     * @param forces one finite value for each oscillator, close enough together for the step
+     * @throws IllegalStateException for motors, or if the mean force follows a schedule
+     */
+    default void setForces(double[] forces) {
+        throw new UnsupportedOperationException("setForces");
+    }
+
+    /**
+     * The same for motors.
+     *
+     * @param drives one finite value for each oscillator
+     * @param loads one finite value for each oscillator
+     * @throws IllegalStateException for producers and users, or if a mean follows a schedule
+     */
+    default void setForces(double[] drives, double[] loads) {
+        throw new UnsupportedOperationException("setForces");
+    }
 }

@@ -28,6 +28,11 @@ public final class Block {
 
     private final double @Nullable [] load;
 
+    /** What changes of the forces have taken from the two potentials. */
+    private double outputOffset;
+
+    private double inputOffset;
+
     Block(int index, ExternalForces forces, Noise noise) {
         this.index = index;
         this.first = index * SIZE;
@@ -72,11 +77,33 @@ public final class Block {
         return SinCos.TURN * (winding[j] + phase[j]);
     }
 
-    /** The sum of position times the force that opposes, or else times the force that drives. */
-    double potential(boolean output) {
-        double sum = 0;
+    boolean hasLoads() {
+        return load != null;
+    }
+
+    double opposing(int j) {
+        return load == null ? Math.min(0, force[j]) : load[j];
+    }
+
+    /** A force does no work by changing, so the offsets take up the change of force times position. */
+    void setForces(ExternalForces forces, double ofDrives, double ofLoads) {
         for (int j = 0; j < size; j++) {
-            double opposing = load == null ? Math.min(0, force[j]) : load[j];
+            double oldLoad = opposing(j);
+            double oldDrive = force[j] - oldLoad;
+            force[j] = forces.force(first + j) + (ofDrives + ofLoads);
+            if (load != null) {
+                load[j] = forces.load(first + j) + ofLoads;
+            }
+            outputOffset += (opposing(j) - oldLoad) * radians(j);
+            inputOffset -= (force[j] - opposing(j) - oldDrive) * radians(j);
+        }
+    }
+
+    /** The sum of position times the force that opposes, or else times the force that drives, with its offset. */
+    double potential(boolean output) {
+        double sum = output ? outputOffset : inputOffset;
+        for (int j = 0; j < size; j++) {
+            double opposing = opposing(j);
             sum += (output ? -opposing : force[j] - opposing) * radians(j);
         }
         return sum;

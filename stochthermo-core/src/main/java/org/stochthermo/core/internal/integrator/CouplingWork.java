@@ -1,5 +1,8 @@
 package org.stochthermo.core.internal.integrator;
 
+import java.util.Arrays;
+import org.stochthermo.api.internal.CompensatedSum;
+
 /**
  * The work that the coupling's force C does on each oscillator, a Stratonovich integral. With inertia its rate is C v.
  * Without, it is taken in Ito's form, whose mean keeps the second order of the step where a midpoint sum would lose it:
@@ -32,6 +35,11 @@ public final class CouplingWork implements StepObserver {
             works[i] += force * (step * rule.velocity(i, block.force[j] + force) + Math.sqrt(2 * diffusion) * noise[j])
                     - diffusion * work.stiffness[j];
         }
+    }
+
+    /** Per oscillator, since the last {@link #take}. */
+    public double mean() {
+        return CompensatedSum.of(Arrays.stream(works)) / works.length;
     }
 
     /** The works since the last call. */

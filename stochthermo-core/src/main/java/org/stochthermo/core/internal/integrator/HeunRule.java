@@ -7,6 +7,11 @@ package org.stochthermo.core.internal.integrator;
 public record HeunRule(double step) implements StepRule {
 
     @Override
+    public StepRule shortened(double part) {
+        return new HeunRule(part);
+    }
+
+    @Override
     public void drawNoise(Block block, Workspace work) {
         block.noise.fill(work.phaseNoise, block.size);
     }

@@ -73,12 +73,23 @@ public final class InertialRule implements StepRule {
         }
     }
 
+    private final double[] damping;
+    private final double[] inertia;
+    private final double[] warmth;
     private final double step;
     private final Coefficients[] nodes;
     private final double[] velocities;
 
     /** A node's warmth is its temperature over T. */
     public InertialRule(double[] damping, double[] inertia, double[] warmth, double step) {
+        this(damping, inertia, warmth, step, new double[damping.length]);
+    }
+
+    private InertialRule(double[] damping, double[] inertia, double[] warmth, double step, double[] velocities) {
+        this.damping = damping;
+        this.inertia = inertia;
+        this.warmth = warmth;
+        this.velocities = velocities;
         this.step = step;
         Map<List<Double>, Coefficients> kinds = new HashMap<>();
         nodes = new Coefficients[damping.length];
@@ -87,7 +98,20 @@ public final class InertialRule implements StepRule {
                 i -> kinds.computeIfAbsent(
                         List.of(damping[i], inertia[i], warmth[i]),
                         kind -> new Coefficients(damping[i], inertia[i], warmth[i], step)));
-        velocities = new double[damping.length];
+    }
+
+    @Override
+    public StepRule shortened(double part) {
+        return new InertialRule(damping, inertia, warmth, part, velocities);
+    }
+
+    @Override
+    public double kineticEnergy() {
+        double sum = 0;
+        for (int i = 0; i < inertia.length; i++) {
+            sum += inertia[i] * velocities[i] * velocities[i] / 2;
+        }
+        return sum;
     }
 
     @Override

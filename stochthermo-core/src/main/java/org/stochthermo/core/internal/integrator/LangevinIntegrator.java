@@ -35,7 +35,12 @@ public final class LangevinIntegrator {
 
     private StepObserver[] observers = {};
     private boolean withStiffness;
-    private Controls controls;
+    private double strength;
+    private double temperature;
+
+    /** That of the step or part of a step that is being made. */
+    private StepRule active;
+
     private long steps;
     private double meanCos;
     private double meanSin;
@@ -48,14 +53,13 @@ public final class LangevinIntegrator {
             ExternalForces forces,
             Coupling coupling,
             StepRule rule,
-            Controls controls,
             Supplier<? extends Noise> noise,
             IntToDoubleFunction startInTurns,
             int threads) {
         this.size = forces.size();
         this.coupling = coupling;
         this.rule = rule;
-        this.controls = controls;
+        active = rule;
         blocks = new Block[(size + Block.SIZE - 1) / Block.SIZE];
         fieldSums = new double[2 * blocks.length];
         for (int b = 0; b < blocks.length; b++) {
@@ -80,55 +84,74 @@ public final class LangevinIntegrator {
         withStiffness |= observer.needsStiffness();
     }
 
-    /** From the next step on. */
-    public void setControls(Controls newControls) {
-        controls = newControls;
+    /** K and T from the next step on. They are 0 until this is called. */
+    public void setControls(double newCoupling, double newTemperature) {
+        strength = newCoupling;
+        temperature = newTemperature;
+    }
+
+    /** From the next step on: other forces, with constants added to their drives and loads. The works so far are kept. */
+    public void setForces(ExternalForces forces, double ofDrives, double ofLoads) {
+        for (Block block : blocks) {
+            block.setForces(forces, ofDrives, ofLoads);
+        }
     }
 
     /** Allocates nothing. An interrupt leaves the state at a whole step. */
     public void advance(long count) {
         for (long i = 0; i < count; i++) {
             Interrupts.check();
-            if (scheduler == null) {
-                for (Block block : blocks) {
-                    predict(block, workspaces[0]);
-                }
-            } else {
-                scheduler.run(predictor);
+            step(true);
+        }
+    }
+
+    /** Makes a part of a step, so that a break of a schedule falls between two parts. Observers see the state after the last one. */
+    public void advancePart(double length, boolean last) {
+        active = rule.shortened(length);
+        step(last);
+        active = rule;
+    }
+
+    private void step(boolean last) {
+        if (scheduler == null) {
+            for (Block block : blocks) {
+                predict(block, workspaces[0]);
             }
-            finishStage();
-            steps++;
-            if (scheduler == null) {
-                for (Block block : blocks) {
-                    correct(block, workspaces[0]);
-                }
-            } else {
-                scheduler.run(corrector);
+        } else {
+            scheduler.run(predictor);
+        }
+        finishStage();
+        steps += last ? 1 : 0;
+        if (scheduler == null) {
+            for (Block block : blocks) {
+                correct(block, workspaces[0]);
             }
-            finishStage();
-            for (StepObserver observer : observers) {
-                observer.afterStep(this);
-            }
+        } else {
+            scheduler.run(corrector);
+        }
+        finishStage();
+        for (int k = 0; last && k < observers.length; k++) {
+            observers[k].afterStep(this);
         }
     }
 
     private void predict(Block block, Workspace work) {
         if (withStiffness) {
-            coupling.forcesAndStiffness(block, controls.coupling(time()), work.couplingForce, work.stiffness);
+            coupling.forcesAndStiffness(block, strength, work.couplingForce, work.stiffness);
         } else {
-            coupling.forces(block, controls.coupling(time()), work.couplingForce);
+            coupling.forces(block, strength, work.couplingForce);
         }
-        rule.drawNoise(block, work);
+        active.drawNoise(block, work);
         for (StepObserver observer : observers) {
             observer.beforeMove(block, work);
         }
-        rule.predict(block, temperature(), work);
+        active.predict(block, temperature, work);
         publish(block, work.predicted());
     }
 
     private void correct(Block block, Workspace work) {
-        coupling.forces(block, controls.coupling(time()), work.couplingForce);
-        rule.correct(block, work);
+        coupling.forces(block, strength, work.couplingForce);
+        active.correct(block, work);
         if (steps % WRAP_EVERY == 0) {
             block.wrap();
         }
@@ -174,13 +197,21 @@ public final class LangevinIntegrator {
         return blockList;
     }
 
-    /** That of the coming step. */
-    double temperature() {
-        return controls.temperature(time() + rule.step() / 2);
+    public double coupling() {
+        return strength;
     }
 
+    public double temperature() {
+        return temperature;
+    }
+
+    /** To an observer before a move, the rule of that move. */
     public StepRule rule() {
-        return rule;
+        return active;
+    }
+
+    public long steps() {
+        return steps;
     }
 
     public double step() {
@@ -200,11 +231,46 @@ public final class LangevinIntegrator {
         return meanCos * meanCos + meanSin * meanSin;
     }
 
+    /** Of the mean of exp(i phi), from -pi to pi. */
+    public double angle() {
+        return StrictMath.atan2(meanSin, meanCos);
+    }
+
+    /** Per oscillator and at K = 1: minus half the sum of a_ij cos(phi_i - phi_j + alpha) over all i and j. */
+    public double couplingEnergy() {
+        Workspace work = workspaces[0];
+        double sum = 0;
+        for (Block block : blocks) {
+            coupling.forcesAndStiffness(block, 1, work.couplingForce, work.stiffness);
+            for (int j = 0; j < block.size; j++) {
+                sum -= work.stiffness[j];
+            }
+        }
+        return sum / (2.0 * size);
+    }
+
+    /** Per oscillator. */
+    public double kineticEnergy() {
+        return rule.kineticEnergy() / size;
+    }
+
     /** In radians, unwrapped. */
     public double[] phases() {
         double[] phases = new double[size];
         Arrays.setAll(phases, i -> blocks[i / Block.SIZE].radians(i % Block.SIZE));
         return phases;
+    }
+
+    /** A copy of the forces as they are now. */
+    public ExternalForces drivesAndLoads() {
+        double[] forces = externalForces();
+        if (!blocks[0].hasLoads()) {
+            return new ExternalForces(forces, null);
+        }
+        double[] loads = new double[size];
+        Arrays.setAll(loads, i -> blocks[i / Block.SIZE].opposing(i % Block.SIZE));
+        Arrays.setAll(forces, i -> forces[i] - loads[i]);
+        return new ExternalForces(forces, loads);
     }
 
     public double[] externalForces() {
@@ -218,7 +284,7 @@ public final class LangevinIntegrator {
         double[] velocities = new double[size];
         double[] couplingForce = workspaces[0].couplingForce;
         for (Block block : blocks) {
-            coupling.forces(block, controls.coupling(time()), couplingForce);
+            coupling.forces(block, strength, couplingForce);
             for (int j = 0; j < block.size; j++) {
                 velocities[block.first + j] = rule.velocity(block.first + j, block.force[j] + couplingForce[j]);
             }
@@ -228,10 +294,10 @@ public final class LangevinIntegrator {
 
     /** Adds, for each edge of a network, the factor times its flow. */
     public void addFlows(double factor, double[] into) {
-        coupling.addFlows(factor * controls.coupling(time()), into);
+        coupling.addFlows(factor * strength, into);
     }
 
-    /** Sum of load times phase, negated, per oscillator. Its change is the output work while the forces stay as they are. */
+    /** Its change is the output work per oscillator. */
     public double outputPotential() {
         return potential(true);
     }

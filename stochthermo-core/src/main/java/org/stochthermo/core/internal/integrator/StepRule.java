@@ -5,6 +5,14 @@ public interface StepRule {
 
     double step();
 
+    /** The same rule for a shorter step. It moves the same velocities. */
+    StepRule shortened(double step);
+
+    /** Of all nodes together. */
+    default double kineticEnergy() {
+        return 0;
+    }
+
     /** Draws the standard normal numbers of one step. Their order is part of what a seed means. */
     void drawNoise(Block block, Workspace work);
 

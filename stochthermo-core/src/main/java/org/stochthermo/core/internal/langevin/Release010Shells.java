@@ -55,7 +55,9 @@ record Plan(
                 null,
                 replicas,
                 seed,
-                threads);
+                threads,
+                null,
+                null);
     }
 }
 

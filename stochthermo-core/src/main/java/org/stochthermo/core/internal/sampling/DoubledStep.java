@@ -39,6 +39,11 @@ final class DoubledStep implements StepRule {
     }
 
     @Override
+    public StepRule shortened(double part) {
+        return new DoubledStep(rule.shortened(part));
+    }
+
+    @Override
     public double step() {
         return rule.step();
     }

@@ -12,7 +12,7 @@ import org.stochthermo.core.internal.system.OscillatorSystem;
  * bounded and left out, so the first law closes in every batch.
  */
 final class HeatMeter {
-    private final OscillatorSystem system;
+    private final boolean couplingWorks;
     private final LangevinIntegrator integrator;
     private final CouplingWork couplingWork;
     private final ReplicaResult.Heats heats;
@@ -25,15 +25,16 @@ final class HeatMeter {
     private final double[] sinceLongBatch;
     private double[] phases;
 
-    HeatMeter(OscillatorSystem system, LangevinIntegrator integrator, int batches) {
-        this.system = system;
+    HeatMeter(RunPlan plan, LangevinIntegrator integrator, int batches) {
+        OscillatorSystem system = plan.system();
+        couplingWorks = plan.couplingWorks();
         this.integrator = integrator;
         int nodes = system.networkNodes();
         couplingWork = new CouplingWork(integrator);
         heats = new ReplicaResult.Heats(new double[batches], new double[batches], new RunningAverages(nodes));
         forces = nodes > 0 ? integrator.externalForces() : new double[0];
         phases = phases();
-        shares = nodes > 0 && system.isReciprocal() ? system.couplingShares() : new double[nodes];
+        shares = nodes > 0 && !couplingWorks ? system.couplingShares() : new double[nodes];
         coldness = system.warmth()
                 .filter(warmth -> system.leastTemperature() > 0)
                 .map(warmth -> Arrays.stream(warmth).map(own -> 1 / own - 1).toArray())
@@ -49,7 +50,7 @@ final class HeatMeter {
     void endBatch(int batch) {
         double[] works = couplingWork.take();
         double total = CompensatedSum.of(Arrays.stream(works));
-        heats.coupling()[batch] = system.isReciprocal() ? 0 : total / works.length;
+        heats.coupling()[batch] = couplingWorks ? total / works.length : 0;
         double[] before = phases;
         phases = phases();
         for (int i = 0; i < phases.length; i++) {

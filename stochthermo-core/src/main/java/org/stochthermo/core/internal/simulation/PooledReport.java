@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.Parameter;
 import org.stochthermo.api.StochThermoException;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.StoredForms;
@@ -137,7 +138,7 @@ final class PooledReport implements SimulationReport {
 
     @Override
     public Estimate couplingPower() {
-        return plan.system().isReciprocal() ? new Measured(0, 0) : power(new Mix(0, 0, 1, 0));
+        return plan.couplingWorks() ? power(new Mix(0, 0, 1, 0)) : new Measured(0, 0);
     }
 
     @Override
@@ -156,6 +157,12 @@ final class PooledReport implements SimulationReport {
     }
 
     private double temperature() {
+        if (plan.protocol().changing(Parameter.TEMPERATURE).isPresent()) {
+            throw new StochThermoException(
+                    "a run does not measure the entropy production while T changes; record(..) gives the heat in time");
+        } else if (plan.system().warmth().isPresent()) {
+            requireSteadyForces();
+        }
         Entropy.requireFinite(plan.system().leastTemperature());
         return plan.system().temperature();
     }
@@ -211,10 +218,18 @@ final class PooledReport implements SimulationReport {
     @Override
     public Estimate heat(int node) {
         Checks.within("node", node, 0, plan.system().requireNetwork().nodeCount() - 1L);
+        requireSteadyForces();
         double slip = slips().displacement(node);
         double force = slip == 0 ? 0 : plan.system().forces(() -> 0).force(node);
         return allowingForSlowness(RunningAverages.pool(nodeHeats(), "node", node))
                 .allowingForRareEvents(Math.abs(force) * slip / totalTime());
+    }
+
+    private void requireSteadyForces() {
+        if (plan.changesForces()) {
+            throw new StochThermoException(
+                    "a run does not measure the heat of each node while the forces change; record(..) gives the total");
+        }
     }
 
     /** A system that is not driven runs faster without them, so its replicas are run again when they are wanted. */
@@ -224,7 +239,7 @@ final class PooledReport implements SimulationReport {
             RunningAverages[] all = new RunningAverages[replicas.size()];
             Parallel.forEach(
                     all.length,
-                    plan.system().isDriven() ? 1 : Parallel.defaultThreads(),
+                    plan.needsHeats() ? 1 : Parallel.defaultThreads(),
                     r -> {
                         ReplicaResult replica = replicas.get(r);
                         ReplicaResult measured = replica.heats() != null
@@ -324,7 +339,7 @@ final class PooledReport implements SimulationReport {
         String powers = plan.system().diverges()
                 ? ""
                 : ", output = " + outputPower() + ", input = " + inputPower()
-                        + (plan.system().isReciprocal() ? "" : ", coupling power = " + couplingPower())
+                        + (plan.couplingWorks() ? ", coupling power = " + couplingPower() : "")
                         + ", efficiency = " + efficiency();
         return "SimulationReport[order parameter = " + orderParameter() + powers
                 + warning().map(reason -> "; WARNING: " + reason).orElse("") + "]";

@@ -43,9 +43,7 @@ record ReplicaResult(
 
     static long bytes(RunPlan plan) {
         return 256
-                + (plan.system().isDriven()
-                        ? 16L * (plan.batches() + plan.system().networkNodes())
-                        : 0)
+                + (plan.needsHeats() ? 16L * (plan.batches() + plan.system().networkNodes()) : 0)
                 + 32L * plan.batches()
                 + 16L * (plan.system().networkNodes() + plan.system().networkEdges());
     }

@@ -10,15 +10,10 @@ import org.stochthermo.core.internal.statistics.RunningAverages;
 
 /** Warms one replica up and measures it. */
 final class ReplicaRun {
-    /** Oscillator-steps between two reports of progress. */
-    private static final long WORK_PER_REPORT = 2_000_000;
-
     private final RunPlan plan;
     private final int index;
     private final RunningTrajectory trajectory;
-    private final Progress progress;
-    private final long stepsPerReport;
-    private long unreported;
+    private final ReportedSteps steps;
 
     /** The sum of the order parameter over the steps. */
     private static final class OrderSum implements StepObserver {
@@ -39,18 +34,17 @@ final class ReplicaRun {
     ReplicaRun(RunPlan plan, int index, int threads, Progress progress) {
         this.plan = plan;
         this.index = index;
-        this.trajectory = new RunningTrajectory(plan, index, threads);
-        this.progress = progress;
-        this.stepsPerReport = Math.max(
-                1, WORK_PER_REPORT / (plan.system().size() + plan.system().networkEdges() + 16));
+        this.trajectory =
+                new RunningTrajectory(plan, index, threads, plan.times().warmUpSteps());
+        steps = new ReportedSteps(plan, trajectory, progress);
     }
 
     /** Measuring heats does not change the path, but slows it down. */
     ReplicaResult measure(boolean withHeats) {
-        advance(plan.times().warmUpSteps());
+        steps.advance(plan.times().warmUpSteps());
         LangevinIntegrator integrator = trajectory.integrator();
         int batches = plan.batches();
-        HeatMeter heats = withHeats ? new HeatMeter(plan.system(), integrator, batches) : null;
+        HeatMeter heats = withHeats ? new HeatMeter(plan, integrator, batches) : null;
         ReplicaResult result = new ReplicaResult(
                 index,
                 new double[batches],
@@ -72,7 +66,7 @@ final class ReplicaRun {
         double output = trajectory.outputWork();
         double input = trajectory.inputWork();
         for (int b = 0; b < batches; b++) {
-            advance(starts[b + 1] - starts[b]);
+            steps.advance(starts[b + 1] - starts[b]);
             flows.catchUp(integrator);
             result.order()[b] = order.take() * integrator.step();
             double outputBefore = output;
@@ -97,20 +91,7 @@ final class ReplicaRun {
                 }
             }
         }
-        progress.add(unreported);
+        steps.finish();
         return result;
-    }
-
-    private void advance(long steps) {
-        for (long left = steps; left > 0; left -= stepsPerReport) {
-            long count = Math.min(left, stepsPerReport);
-            trajectory.advance(count);
-            unreported += count;
-            if (unreported >= stepsPerReport) {
-                progress.add(unreported);
-                progress.report();
-                unreported = 0;
-            }
-        }
     }
 }

@@ -1,41 +1,106 @@
 package org.stochthermo.core.internal.simulation;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.stochthermo.api.Parameter;
 import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Course;
+import org.stochthermo.api.internal.Protocol;
 import org.stochthermo.core.internal.system.InitialPhases;
 import org.stochthermo.core.internal.system.OscillatorSystem;
 
-/** Everything that decides the result of a simulation. */
+/** Everything that decides the result of a simulation. The system has the first values of the protocol. */
 public record RunPlan(
-        OscillatorSystem system, InitialPhases start, RunTimes.Chosen chosen, RunTimes times, int replicas, long seed) {
+        OscillatorSystem system,
+        InitialPhases start,
+        RunTimes.Chosen chosen,
+        RunTimes times,
+        int replicas,
+        long seed,
+        Protocol protocol) {
     private static final int MOST_REPLICAS = 1_000_000;
 
     public RunPlan {
         Checks.within("replicas", replicas, 1, MOST_REPLICAS);
         if (!Double.isNaN(chosen.step())) {
-            system.checkStep(chosen.step(), system.coupling(), system.temperature());
+            extremes(system, protocol)
+                    .forEach(extreme -> extreme.checkStep(chosen.step(), extreme.coupling(), extreme.temperature()));
+            for (Course course : protocol.changing()) {
+                if (chosen.step() > course.period() / 2) {
+                    throw Checks.illegal("timeStep", "at most half the period of " + course, chosen.step());
+                }
+            }
         }
     }
 
     static RunPlan of(OscillatorSystem system) {
         return new RunPlan(
-                system, InitialPhases.EQUAL, RunTimes.Chosen.NONE, RunTimes.Chosen.NONE.resolve(system), 1, 0);
+                system,
+                InitialPhases.EQUAL,
+                RunTimes.Chosen.NONE,
+                RunTimes.Chosen.NONE.resolve(system, Protocol.NONE),
+                1,
+                0,
+                Protocol.NONE);
     }
 
     RunPlan with(OscillatorSystem newSystem) {
-        return new RunPlan(newSystem, start, chosen, chosen.resolve(newSystem), replicas, seed);
+        return with(newSystem, protocol);
+    }
+
+    RunPlan with(OscillatorSystem given, Protocol newProtocol) {
+        OscillatorSystem first = given;
+        for (Map.Entry<Parameter, Course> entry : newProtocol.schedules().entrySet()) {
+            first = first.with(entry.getKey(), entry.getValue().first());
+        }
+        return new RunPlan(first, start, chosen, chosen.resolve(first, newProtocol), replicas, seed, newProtocol);
+    }
+
+    /** The system at the greatest K and T of a protocol, and at both ends of each mean: where its rates are fastest. */
+    static List<OscillatorSystem> extremes(OscillatorSystem system, Protocol protocol) {
+        List<OscillatorSystem> corners = List.of(system);
+        for (Map.Entry<Parameter, Course> entry : protocol.schedules().entrySet()) {
+            Course course = entry.getValue();
+            boolean isRate = entry.getKey() == Parameter.COUPLING || entry.getKey() == Parameter.TEMPERATURE;
+            corners = course.isConstant()
+                    ? corners
+                    : corners.stream()
+                            .flatMap(corner -> (isRate
+                                            ? Stream.of(course.greatest())
+                                            : Stream.of(course.least(), course.greatest()))
+                                    .map(value -> corner.with(entry.getKey(), value)))
+                            .toList();
+        }
+        return corners;
+    }
+
+    /** Whether the coupling can do work on average: if it has no potential, or if K changes. */
+    boolean couplingWorks() {
+        return !system.isReciprocal() || protocol.changing(Parameter.COUPLING).isPresent();
+    }
+
+    /** Whether a run must measure heats, to know its entropy production. */
+    boolean needsHeats() {
+        return system.isDriven() || couplingWorks();
+    }
+
+    boolean changesForces() {
+        return Stream.of(Parameter.MEAN_FORCE, Parameter.MEAN_DRIVE, Parameter.MEAN_LOAD)
+                .anyMatch(mean -> protocol.changing(mean).isPresent());
     }
 
     RunPlan with(InitialPhases newStart) {
-        return new RunPlan(system, newStart, chosen, times, replicas, seed);
+        return new RunPlan(system, newStart, chosen, times, replicas, seed, protocol);
     }
 
     RunPlan withTimes(double step, double warmUp, double duration) {
         RunTimes.Chosen changed = new RunTimes.Chosen(step, warmUp, duration);
-        return new RunPlan(system, start, changed, changed.resolve(system), replicas, seed);
+        return new RunPlan(system, start, changed, changed.resolve(system, protocol), replicas, seed, protocol);
     }
 
     RunPlan withReplicas(int count, long newSeed) {
-        return new RunPlan(system, start, chosen, times, count, newSeed);
+        return new RunPlan(system, start, chosen, times, count, newSeed, protocol);
     }
 
     /** Into how many batches, a power of two, the measured steps of a replica are cut. */

@@ -1,7 +1,11 @@
 package org.stochthermo.core.internal.simulation;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.Course;
+import org.stochthermo.api.internal.Protocol;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.core.internal.system.OscillatorSystem;
 
@@ -12,23 +16,40 @@ import org.stochthermo.core.internal.system.OscillatorSystem;
  */
 public record RunTimes(double step, double warmUp, double duration, double relaxation) {
     private static final double MOST_STEPS = 1e12;
+    private static final double STEPS_PER_PERIOD = 100;
 
     /** The times that the user set; NaN for those that follow the model. */
     public record Chosen(double step, double warmUp, double duration) {
         static final Chosen NONE = new Chosen(Double.NaN, Double.NaN, Double.NaN);
 
         /** The defaults are part of what a seed means, so they must not change. */
-        public RunTimes resolve(OscillatorSystem system) {
-            double rate = Math.max(
-                    20 * system.typicalRate(), 5 * system.fastestRate(system.coupling(), system.temperature()));
-            double defaultStep = rate > 0 ? 1 / rate : 1;
+        RunTimes resolve(OscillatorSystem system, Protocol protocol) {
+            List<Course> changing = protocol.changing();
+            double rate = DoubleStream.concat(
+                            RunPlan.extremes(system, protocol).stream().mapToDouble(Chosen::rate),
+                            changing.stream().mapToDouble(course -> STEPS_PER_PERIOD / course.period()))
+                    .max()
+                    .orElseThrow();
+            double end = changing.stream()
+                    .mapToDouble(Course::end)
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
             // In the cold, the coupling makes a system forget sooner than the noise does.
-            double relaxation = Math.min(system.memoryTime(), 200 * defaultStep);
+            double relaxation = Math.min(system.memoryTime(), 200 * stepFor(rate(system)));
             return new RunTimes(
-                    Double.isNaN(step) ? defaultStep : step,
+                    Double.isNaN(step) ? stepFor(rate) : step,
                     Double.isNaN(warmUp) ? 50 * relaxation : warmUp,
-                    Double.isNaN(duration) ? 1000 * relaxation : duration,
+                    Double.isNaN(duration) ? (end > 0 ? end : 1000 * relaxation) : duration,
                     relaxation);
+        }
+
+        private static double rate(OscillatorSystem system) {
+            return Math.max(20 * system.typicalRate(), 5 * system.fastestRate(system.coupling(), system.temperature()));
+        }
+
+        private static double stepFor(double rate) {
+            return rate > 0 ? 1 / rate : 1;
         }
     }
 

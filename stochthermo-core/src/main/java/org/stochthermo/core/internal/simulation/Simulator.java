@@ -4,13 +4,18 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.Parameter;
 import org.stochthermo.api.ProgressListener;
+import org.stochthermo.api.Schedule;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.StoredForms;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.api.network.NetworkModel;
+import org.stochthermo.api.simulation.Recording;
 import org.stochthermo.api.simulation.Simulation;
 import org.stochthermo.api.simulation.SimulationReport;
 import org.stochthermo.api.simulation.Trajectory;
@@ -111,22 +116,17 @@ public final class Simulator implements Simulation {
 
     @Override
     public Simulation forces(double[] forces) {
-        if (model().hasMotors()) {
-            throw new IllegalStateException("motors need forces(drives, loads)");
-        }
         return given(new ExternalForces(perOscillator("forces", forces), null));
     }
 
     @Override
     public Simulation forces(double[] drives, double[] loads) {
-        if (!model().hasMotors()) {
-            throw new IllegalStateException("producers and users need forces(forces), with one array");
-        }
         return given(new ExternalForces(perOscillator("drives", drives), perOscillator("loads", loads)));
     }
 
     private Simulation given(ExternalForces forces) {
-        return with(plan.with(new AllToAllSystem(model(), forces.size(), false, forces)));
+        model(); // refuses a network
+        return with(plan.with(plan.system().withForces(forces)));
     }
 
     private double[] perOscillator(String name, double[] values) {
@@ -141,6 +141,11 @@ public final class Simulator implements Simulation {
     @Override
     public Simulation initialPhases(double[] phases) {
         return with(plan.with(InitialPhases.at(perOscillator("phases", phases))));
+    }
+
+    @Override
+    public Simulation vary(Parameter parameter, Schedule schedule) {
+        return with(plan.with(plan.system(), plan.protocol().with(parameter, schedule, plan.system()::with)));
     }
 
     private int threadCount() {
@@ -159,27 +164,57 @@ public final class Simulator implements Simulation {
     }
 
     private SimulationReport run(int first, int count) {
-        Progress progress = new Progress(
-                listener, (plan.times().warmUpSteps() + plan.times().measuredSteps()) * count);
+        return new PooledReport(
+                plan,
+                each(
+                        count,
+                        plan.times().measuredSteps(),
+                        ReplicaResult.bytes(plan),
+                        (i, within, progress) ->
+                                new ReplicaRun(plan, first + i, within, progress).measure(plan.needsHeats())));
+    }
+
+    @Override
+    public Recording record(double interval) {
+        return record(interval, false);
+    }
+
+    @Override
+    public Recording recordWithPhases(double interval) {
+        return record(interval, true);
+    }
+
+    private Recording record(double interval, boolean withPhases) {
+        Recorder recorder = new Recorder(plan, interval, withPhases);
+        return new RecordedPaths(
+                plan, interval, each(plan.replicas(), recorder.steps(), recorder.bytesOfReplica(), recorder::record));
+    }
+
+    /** What is done with one replica, on so many threads. */
+    private interface Task<R> {
+        R run(int replica, int threads, Progress progress);
+    }
+
+    /** Shares the threads among the replicas. {@code steps} follow the warm-up, and {@code bytes} are those of one result. */
+    private <R> List<R> each(int count, long steps, long bytes, Task<R> task) {
+        Progress progress = new Progress(listener, (plan.times().warmUpSteps() + steps) * count);
         int across = plan.system().size() >= LARGE ? 1 : Math.min(count, threadCount());
         int within = threadCount() / across;
-        plan.system()
-                .checkFeasible(
-                        plan.times().step(), (across - 1) * plan.system().bytes() + count * ReplicaResult.bytes(plan));
-        ReplicaResult[] replicas = new ReplicaResult[count];
-        Parallel.forEach(
-                count,
-                across,
-                i -> replicas[i] = new ReplicaRun(plan, first + i, within, progress)
-                        .measure(plan.system().isDriven()),
-                progress::report);
-        return new PooledReport(plan, List.of(replicas));
+        checkFeasible((across - 1) * plan.system().bytes() + count * bytes);
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
+        Parallel.forEach(count, across, i -> results.set(i, task.run(i, within, progress)), progress::report);
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    private void checkFeasible(long moreBytes) {
+        RunPlan.extremes(plan.system(), plan.protocol())
+                .forEach(system -> system.checkFeasible(plan.times().step(), moreBytes));
     }
 
     @Override
     public Trajectory start() {
-        plan.system().checkFeasible(plan.times().step(), 0);
-        return new RunningTrajectory(plan, 0, threadCount());
+        checkFeasible(0);
+        return new RunningTrajectory(plan, 0, threadCount(), 0);
     }
 
     private Object writeReplace() {
@@ -202,7 +237,8 @@ public final class Simulator implements Simulation {
 
     @Override
     public String toString() {
-        return "Simulation[" + plan.system() + ", step " + Text.of(plan.times().step()) + ", warm-up "
+        return "Simulation[" + plan.system() + plan.protocol() + ", step "
+                + Text.of(plan.times().step()) + ", warm-up "
                 + Text.of(plan.times().warmUp()) + ", duration "
                 + Text.of(plan.times().duration()) + ", replicas " + plan.replicas()
                 + ", seed " + plan.seed() + "]";

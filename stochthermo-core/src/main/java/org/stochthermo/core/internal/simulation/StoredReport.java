@@ -93,7 +93,7 @@ public record StoredReport(int version, Simulation simulation, Replica[] replica
                     copy("order", replica.order, batches),
                     replica.velocities.open(plan.system().networkNodes()),
                     replica.flows.open(plan.system().networkEdges()),
-                    plan.system().isDriven()
+                    plan.needsHeats()
                             ? Objects.requireNonNull(replica.heats, "heats")
                                     .open(batches, plan.system().networkNodes())
                             : null));
@@ -113,7 +113,7 @@ public record StoredReport(int version, Simulation simulation, Replica[] replica
     }
 
     /** With every bit, which includes the sign of a zero. */
-    private static double[] copy(String name, double[] values, int length) {
+    static double[] copy(String name, double[] values, int length) {
         Checks.within("the length of " + name, values.length, length, length);
         for (double value : values) {
             Checks.finite(name, value);

@@ -5,6 +5,8 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.Parameter;
+import org.stochthermo.api.Schedule;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.StoredForms;
 import org.stochthermo.api.network.NetworkModel;
@@ -19,6 +21,7 @@ import org.stochthermo.core.internal.system.AllToAllSystem;
  * @param chosen the step, warm-up and duration that the user set, or NaN
  * @param times those three as they were resolved, and the relaxation time; null in version 1, which did not store them
  * @param threads 0 for one on each processor
+ * @param varied the parameters that follow the schedules; null for none
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record StoredSimulation(
@@ -34,7 +37,9 @@ public record StoredSimulation(
         double @Nullable [] times,
         int replicas,
         long seed,
-        int threads)
+        int threads,
+        Parameter @Nullable [] varied,
+        Schedule @Nullable [] schedules)
         implements Serializable {
 
     static StoredSimulation of(RunPlan plan, int threads) {
@@ -55,7 +60,9 @@ public record StoredSimulation(
                 new double[] {times.step(), times.warmUp(), times.duration(), times.relaxation()},
                 plan.replicas(),
                 plan.seed(),
-                threads);
+                threads,
+                plan.protocol().schedules().keySet().toArray(new Parameter[0]),
+                plan.protocol().schedules().values().toArray(new Schedule[0]));
     }
 
     /** Through the public setters, so that it passes the same checks as a new one. */
@@ -67,6 +74,9 @@ public record StoredSimulation(
         opened = forces == null ? opened : loads == null ? opened.forces(forces) : opened.forces(forces, loads);
         opened = randomPhases ? opened.randomPhases() : opened;
         opened = phases == null ? opened : opened.initialPhases(phases);
+        for (int k = 0; varied != null && k < varied.length; k++) {
+            opened = opened.vary(varied[k], Objects.requireNonNull(schedules, "schedules")[k]);
+        }
         Checks.within("the number of chosen times", chosen.length, 3, 3);
         opened = Double.isNaN(chosen[0]) ? opened : opened.timeStep(chosen[0]);
         opened = Double.isNaN(chosen[1]) ? opened : opened.warmUp(chosen[1]);
@@ -94,7 +104,8 @@ public record StoredSimulation(
                 plan.chosen(),
                 new RunTimes(times[0], times[1], times[2], times[3]),
                 replicas,
-                seed));
+                seed,
+                plan.protocol()));
     }
 
     private Object readResolve() throws ObjectStreamException {

@@ -1,16 +1,15 @@
 package org.stochthermo.core.internal.study;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ObjDoubleConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stochthermo.api.Optimum;
 import org.stochthermo.api.Parameter;
 import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.Table;
+import org.stochthermo.api.internal.Text;
 
 /** What a sweep solves at each of its points. Subjects are equal if they give equal tables. */
 public interface SweepSubject {
@@ -63,8 +62,6 @@ public interface SweepSubject {
 
     /** The name of a parameter's column. */
     static String nameOf(Parameter parameter) {
-        return Pattern.compile("_(.)")
-                .matcher(parameter.name().toLowerCase(Locale.ROOT))
-                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+        return Text.camelCase(parameter);
     }
 }

@@ -1,11 +1,15 @@
 package org.stochthermo.core.internal.system;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.Parameter;
 import org.stochthermo.api.internal.Checks;
+import org.stochthermo.api.internal.ForceSample;
 import org.stochthermo.api.internal.ForceTerms;
 import org.stochthermo.core.internal.integrator.Coupling;
 import org.stochthermo.core.internal.integrator.ExternalForces;
@@ -40,6 +44,42 @@ public record AllToAllSystem(
     @Override
     public boolean isReciprocal() {
         return model.phaseLag() == 0;
+    }
+
+    @Override
+    public OscillatorSystem with(Parameter parameter, double value) {
+        CouplingModel changed = model.value(parameter) == value ? model : model.with(parameter, value);
+        return new AllToAllSystem(
+                changed, size, hasRandomForces, given == null ? null : moved(given, parameter, value));
+    }
+
+    private static ExternalForces moved(ExternalForces forces, Parameter parameter, double mean) {
+        double[] loads = forces.loads();
+        return switch (parameter) {
+            case MEAN_FORCE, MEAN_DRIVE ->
+                new ExternalForces(ForceSample.withMean(forces.forcesOrDrives(), mean), loads);
+            case MEAN_LOAD ->
+                new ExternalForces(forces.forcesOrDrives(), ForceSample.withMean(Objects.requireNonNull(loads), mean));
+            default -> forces;
+        };
+    }
+
+    @Override
+    public OscillatorSystem withForces(ExternalForces forces) {
+        if (model.hasMotors() != (forces.loads() != null)) {
+            throw new IllegalStateException(
+                    model.hasMotors()
+                            ? "motors need forces(drives, loads), with two arrays"
+                            : "producers and users need forces(forces), with one array");
+        }
+        return new AllToAllSystem(model, size, false, forces);
+    }
+
+    @Override
+    public double meanVelocity() {
+        return given == null
+                ? model.meanForce()
+                : IntStream.range(0, size).mapToDouble(given::force).average().orElseThrow();
     }
 
     private ForceTerms terms() {

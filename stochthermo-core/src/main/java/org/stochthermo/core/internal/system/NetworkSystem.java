@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.stochthermo.api.Parameter;
+import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Driving;
+import org.stochthermo.api.internal.ForceSample;
 import org.stochthermo.api.internal.SparseNetwork;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
@@ -45,6 +48,29 @@ public final class NetworkSystem implements OscillatorSystem {
     @Override
     public int size() {
         return model.network().nodeCount();
+    }
+
+    @Override
+    public OscillatorSystem with(Parameter parameter, double value) {
+        if (parameter == Parameter.TEMPERATURE && value == 0 && !oneBath) {
+            throw Checks.illegal(
+                    "a scheduled temperature", "positive where the nodes have temperatures of their own", value);
+        }
+        return model.value(parameter) == value ? this : new NetworkSystem(model.with(parameter, value));
+    }
+
+    @Override
+    public OscillatorSystem withForces(ExternalForces forces) {
+        double[] loads = forces.loads();
+        return new NetworkSystem(
+                loads == null
+                        ? model.withForces(forces.forcesOrDrives())
+                        : model.withForces(forces.forcesOrDrives(), loads));
+    }
+
+    @Override
+    public double meanVelocity() {
+        return ForceSample.mean(model.forces()) / ForceSample.mean(model.damping());
     }
 
     @Override

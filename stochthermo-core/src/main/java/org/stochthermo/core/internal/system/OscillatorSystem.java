@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.stochthermo.api.Parameter;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.CompensatedSum;
 import org.stochthermo.api.internal.SparseNetwork;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.api.network.Network;
-import org.stochthermo.core.internal.integrator.Controls;
 import org.stochthermo.core.internal.integrator.Coupling;
 import org.stochthermo.core.internal.integrator.ExternalForces;
 import org.stochthermo.core.internal.integrator.LangevinIntegrator;
@@ -26,6 +26,15 @@ public sealed interface OscillatorSystem permits AllToAllSystem, NetworkSystem {
     Serializable model();
 
     int size();
+
+    /** With K, T or a mean changed. Given forces move to that mean. */
+    OscillatorSystem with(Parameter parameter, double value);
+
+    /** Refuses forces of the other scenario. */
+    OscillatorSystem withForces(ExternalForces forces);
+
+    /** The velocity of the centre of friction, if the coupling has a potential. */
+    double meanVelocity();
 
     double coupling();
 
@@ -95,14 +104,10 @@ public sealed interface OscillatorSystem permits AllToAllSystem, NetworkSystem {
         RandomStreams streams = new RandomStreams(seed, replica);
         ExternalForces forces = forces(streams.next());
         UniformRandomProvider forPhases = streams.next();
-        return new LangevinIntegrator(
-                forces,
-                newCoupling(),
-                rule,
-                new Controls.Constant(coupling(), temperature()),
-                streams::next,
-                i -> phases.turns(i, forPhases),
-                threads);
+        LangevinIntegrator integrator = new LangevinIntegrator(
+                forces, newCoupling(), rule, streams::next, i -> phases.turns(i, forPhases), threads);
+        integrator.setControls(coupling(), temperature());
+        return integrator;
     }
 
     /** Refuses, before anything is allocated, what could not run. */

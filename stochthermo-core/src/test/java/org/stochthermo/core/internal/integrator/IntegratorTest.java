@@ -43,28 +43,21 @@ class IntegratorTest {
         }
     }
 
-    private record Ramp() implements Controls {
-        @Override
-        public double coupling(double time) {
-            return 2 * time;
-        }
-
-        @Override
-        public double temperature(double time) {
-            return 0;
-        }
-    }
-
-    private static LangevinIntegrator free(int size, Coupling coupling, double step, Controls controls) {
+    private static LangevinIntegrator free(int size, Coupling coupling, double step, double temperature) {
         ExternalForces none = new ExternalForces(new double[size], null);
-        return new LangevinIntegrator(
-                none, coupling, new HeunRule(step), controls, new RandomStreams(1, 0)::next, i -> 0.25, 2);
+        LangevinIntegrator integrator =
+                new LangevinIntegrator(none, coupling, new HeunRule(step), new RandomStreams(1, 0)::next, i -> 0.25, 2);
+        integrator.setControls(0, temperature);
+        return integrator;
     }
 
     /** phi' = -2 t sin phi from pi/2 has tan(phi/2) = exp(-t^2). */
     private static double errorOfRamp(int steps) {
-        LangevinIntegrator pinned = free(1, new Pinned(new MeanFieldCoupling(1)), 1.0 / steps, new Ramp());
-        pinned.advance(steps);
+        LangevinIntegrator pinned = free(1, new Pinned(new MeanFieldCoupling(1)), 1.0 / steps, 0);
+        for (int step = 0; step < steps; step++) {
+            pinned.setControls(2 * (step + 0.5) / steps, 0);
+            pinned.advance(1);
+        }
         return pinned.phases()[0] - 2 * Math.atan(Math.exp(-1));
     }
 
@@ -78,7 +71,7 @@ class IntegratorTest {
     void anObserverSeesTheNoiseThatMovesEachOscillatorAndLeavesThePath() {
         int size = 20_000;
         double[] wiener = new double[size];
-        LangevinIntegrator watched = free(size, new MeanFieldCoupling(size), 0.01, new Controls.Constant(0, 0.5));
+        LangevinIntegrator watched = free(size, new MeanFieldCoupling(size), 0.01, 0.5);
         watched.observe(new StepObserver() {
             @Override
             public void beforeMove(Block block, Workspace work) {
@@ -88,7 +81,7 @@ class IntegratorTest {
             }
         });
         watched.advance(50);
-        LangevinIntegrator alone = free(size, new MeanFieldCoupling(size), 0.01, new Controls.Constant(0, 0.5));
+        LangevinIntegrator alone = free(size, new MeanFieldCoupling(size), 0.01, 0.5);
         alone.advance(50);
         double[] phases = watched.phases();
         assertThat(phases).isEqualTo(alone.phases());
