@@ -37,6 +37,11 @@ def skewed(row):
     return dict(zip(["Kc", "sigma", "frequency", "outputPower", "inputPower"], results))
 
 
+def lagged(row):
+    results = theory.solve_lagged(row["forces"], *numbers(row, "K", "T", "lag"))
+    return dict(zip(["Kc", "sigma", "frequency", "outputPower", "inputPower", "couplingPower"], results))
+
+
 def branches(row):
     """Finds all states of the row's model; the stored values only choose which of them is compared."""
     g, (K, T, sigma, frequency) = Forces(row["forces"]), numbers(row, "K", "T", "sigma", "frequency")
@@ -201,11 +206,13 @@ TABLES = {
     "steady": (steady, 1e-15, None),
     "motors": (motors, 1e-15, None),
     "skewed": (skewed, 1e-15, None),
+    "lagged": (lagged, 1e-15, None),
     "series": (series, 1e-15, None),
     "optima": (optima, 1e-11, None),
     "branches": (branches, 0, {"*": 1e-15, "growthRate": 1e-6}),
     "transient": (transient, 0, {"*": 1e-9}),
     "oscillating": (oscillating, 0, {"*": 1e-7}),
     "finite": (finite, 0, {"*": 1e-10}),
+    "driven": (finite, 0, {"*": 1e-10}),
     "finite-optima": (finite_optima, 1e-12, None),
 }

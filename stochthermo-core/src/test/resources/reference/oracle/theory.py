@@ -146,6 +146,19 @@ def solve_skewed(spec, K, T):
     return (2 / onset(o).real, a / K, frame, *powers(g, a, T, frame))
 
 
+def solve_lagged(spec, K, T, lag):
+    """Kc, sigma, frequency, and output, input and coupling power, for forces that have one onset and one coherent state."""
+    g = Forces(spec)
+    nodes, turn, split = g.nodes(T), mp.expj(-lag), lambda z: (z.real, z.imag)
+    onset = lambda o: turn * sum(w / (T - 1j * (f - o)) for f, w in nodes)
+    o = mp.findroot(lambda o: mp.arg(onset(o)), g.mean - T * mp.tan(lag))
+    fs, ps = np.array(nodes, float).T
+    rough = lambda x: split(complex(K * turn) * (ps @ moment_fast(x[0], fs - x[1], float(T))) / x[0] - 1)
+    exact = lambda a, o: split(K * turn * sum(w * moment(a, f - o, T) for f, w in nodes) / a - 1)
+    a, frame = mp.findroot(exact, tuple(fsolve(rough, [0.8 * float(K), float(g.mean - 0.7 * K * mp.sin(lag))])))
+    return (2 / onset(o).real, a / K, frame, *powers(g, a, T, frame), -frame * a * a / K * mp.sin(lag))
+
+
 def travelling_waves(g, K, T):
     """(a, frequency) of the mirror pair of bimodal states that do not turn at the mean force."""
     split = lambda z: (z.real, z.imag)

@@ -6,17 +6,20 @@ import java.util.List;
  * A method of solving a {@link CouplingModel} for infinitely many oscillators. Backends keep no state: threads may
  * share one, and get the bits that a single thread would.
  *
- * <p>The spread of the forces may be at most 1e6 T; more is an {@link IllegalArgumentException}. K is unlimited. A
+ * <p>The spread of the forces may be at most 1e6 T; more is an {@link IllegalArgumentException}. K is unlimited without a
+ * phase lag. With one that attracts, the locked limit diverges: a K above 1e30 T, or above 1e6 T if the lag is within 1e-3
+ * of a right angle, is a {@link StochThermoException}. Only the exact backend covers a lag. A
  * computation that cannot reach its accuracy throws a {@link StochThermoException}.
  */
 public interface Backend {
 
     /**
-     * The least K at which incoherence is unstable. For forces with one symmetric peak it is
-     * 2 / E[T / (T^2 + (f - f0)^2)].
+     * The least K at which incoherence is unstable. For forces with one symmetric peak and no phase lag it is
+     * 2 / E[T / (T^2 + (f - f0)^2)]. With a lag alpha, Lorentzian forces have 2 (T + width) / cos(alpha), and for other
+     * forces incoherence can be stable again at a greater K.
      *
      * @param model the model; its own K plays no part
-     * @return the critical coupling Kc, at least 2T
+     * @return the critical coupling Kc, at least 2T; infinite for a lag of pi/2 or more in size
      */
     double criticalCoupling(CouplingModel model);
 
@@ -65,11 +68,11 @@ public interface Backend {
      * linear and logarithmic grids, and several by dividing their box (DIRECT). The best peaks are refined, and a smooth
      * one is finished on the root of the derivative. The search samples adaptively; it is not a proof.
      *
-     * <p>The order of the ranges does not matter. Adding a range of K, T or a spread that holds the model's own value
+     * <p>The order of the ranges does not matter. Adding a range of K, T, a spread or the lag that holds the model's own value
      * never lowers the result, beyond rounding.
      *
      * @param model supplies the parameters that do not vary
-     * @param ranges at least one, each for a different parameter of the model
+     * @param ranges at least one, each for a different parameter of the model; with a phase lag, K must stay finite
      * @return the maximum, which says whether it is interior and whether any region was passed over
      * @throws StochThermoException if no point in the ranges has an answer
      */

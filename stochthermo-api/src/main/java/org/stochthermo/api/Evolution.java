@@ -5,7 +5,8 @@ import java.util.OptionalDouble;
 /**
  * The mean field of infinitely many oscillators in time. Immutable and thread-safe. Times run from 0 to
  * {@link #duration}. Powers are per oscillator, as in {@link PowerReport}; for Lorentzian forces they diverge, and
- * asking for one throws a {@link StochThermoException}.
+ * asking for one throws a {@link StochThermoException}. They are the powers of the forces alone: with a phase lag the
+ * coupling does work too, so input less output is not the heat.
  */
 public interface Evolution {
 

@@ -6,7 +6,7 @@ package org.stochthermo.api;
  *
  * <p>They are evaluated at any dK = K - Kc, however large, so that they can be drawn beside the exact curves; they hold
  * only for small dK. Below Kc, dK counts as 0. A form that does not apply to the model throws a
- * {@link SeriesRangeException}. Here w = f - f0, and s is the spread.
+ * {@link SeriesRangeException}, and none applies with a phase lag. Here w = f - f0, and s is the spread.
  */
 public interface NearCritical {
 

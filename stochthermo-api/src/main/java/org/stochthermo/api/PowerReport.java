@@ -18,7 +18,8 @@ public interface PowerReport {
     /** {@return the power taken in through the forces} */
     double inputPower();
 
-    /** {@return the power that a coupling with a phase lag puts in: -Omega K sigma^2 sin(alpha)} The heat is input plus this, less output. */
+    /** {@return the power that a coupling with a phase lag puts in: -Omega K sigma^2 sin(alpha)} It can have either sign. The
+     * {@linkplain SteadyState#heat heat} is input plus this, less output. */
     default double couplingPower() {
         return 0;
     }
@@ -41,7 +42,7 @@ public interface PowerReport {
         return outputPower() > errorEstimate();
     }
 
-    /** {@return an estimate of the absolute error of either power, meant to err on the high side} It includes the rounding of the forces and weights. */
+    /** {@return an estimate of the absolute error of any of the powers, meant to err on the high side} It includes the rounding of the forces and weights. */
     double errorEstimate();
 
     /** {@return the state in which these powers flow} */

@@ -27,7 +27,20 @@ public interface SteadyState {
     double velocity(double force);
 
     /**
-     * The probability density of an oscillator's phase. In the locked limit it is infinite at 0, and 0 elsewhere.
+     * The heat that an oscillator gives to the bath per unit time: u^2 + (u - Omega) (f - u), for its
+     * {@linkplain #velocity velocity} u and the {@linkplain #frequency frequency} Omega. Its mean over the forces is input
+     * plus coupling power, less output.
+     *
+     * @param force its force f, finite; for a motor, drive plus load
+     * @return the heat, never negative
+     */
+    default double heat(double force) {
+        double velocity = velocity(force);
+        return velocity * velocity + (velocity - frequency()) * (force - velocity);
+    }
+
+    /**
+     * The probability density of an oscillator's phase. A phase lag alpha puts the bottom of the well at -alpha. In the locked limit it is infinite at 0, and 0 elsewhere.
      *
      * @param theta the phase phi - psi, in radians
      * @param force the oscillator's force, finite; for a motor, drive plus load

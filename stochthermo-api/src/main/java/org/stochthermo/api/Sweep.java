@@ -4,7 +4,8 @@ import java.util.concurrent.CancellationException;
 
 /**
  * A grid of models to solve, from {@link Backend#sweep} or a finite system. Immutable: each method returns a changed copy. The table does
- * not depend on the number of threads. A grid may have up to 1e7 points.
+ * not depend on the number of threads. A grid may have up to 1e7 points. If the model has a phase lag, or the
+ * sweep varies it, the table gains the column {@code couplingPower}.
  */
 public interface Sweep {
 

@@ -39,6 +39,18 @@ final class RandomModels {
         return model.withTemperature(temperature).withCoupling(coupling);
     }
 
+    /** The model of the same seed with a lag: mostly one that attracts, and some tiny, near a right angle or beyond. */
+    static CouplingModel drawLagged(long seed) {
+        SplittableRandom random = new SplittableRandom(seed).split();
+        double size = switch (random.nextInt(10)) {
+            case 0 -> Math.pow(10, random.nextDouble(-20, 0));
+            case 1 -> Math.PI / 2 - Math.pow(10, random.nextDouble(-5, 0));
+            case 2 -> random.nextDouble(Math.PI);
+            default -> random.nextDouble(1.3);
+        };
+        return draw(seed).withPhaseLag(random.nextBoolean() ? size : -size);
+    }
+
     private static ForceDistribution placed(SplittableRandom random, double mean, double spread) {
         ForceDistribution shape = shape(random, true);
         return (shape.spread() > 0 ? shape.withSpread(spread) : shape).withMean(mean);

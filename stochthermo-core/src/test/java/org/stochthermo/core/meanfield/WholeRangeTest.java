@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.stochthermo.api.CouplingModel;
@@ -20,13 +21,18 @@ import org.stochthermo.core.internal.meanfield.PowerBalance;
 import org.stochthermo.core.internal.meanfield.SteadyPowers;
 import org.stochthermo.core.internal.numerics.Parallel;
 
-/** Any model gives finite powers that obey the second law, or a documented exception. CI runs 10000 of them. */
+/** Any model gives finite powers that obey the second law, or a documented exception. CI runs 10000 of them, and 1000 with a lag. */
 class WholeRangeTest {
+    private static final int MODELS = Integer.getInteger("models", 400);
     private static final List<String> DOCUMENTED = List.of(
-            "the power diverges", "no steady state", "limit of work", "at most 5e5 when both are large samples");
+            "the power diverges",
+            "no steady state",
+            "limit of work",
+            "at most 5e5 when both are large samples",
+            "locked limit diverges",
+            "of a right angle");
 
-    private static String outcome(long seed) {
-        CouplingModel model = RandomModels.draw(seed);
+    private static String outcome(long seed, CouplingModel model) {
         PowerReport report;
         try {
             report = StochThermo.exact().power(model);
@@ -46,11 +52,15 @@ class WholeRangeTest {
                     .isBetween(0.0, model.coupling() * (1 + 1e-12));
         }
         PowerBalance balance = SteadyPowers.balance(state, state.root());
-        double least =
-                Math.pow(model.meanForce() / MeanFieldReport.unit(state), 2); // the mean velocity is the mean force
+        double lagged = model.phaseLag() == 0 || state.orderParameter() == 0
+                ? 0
+                : model.coupling() * Math.pow(state.orderParameter(), 2) * Math.sin(model.phaseLag());
+        double least = Math.pow((model.meanForce() - lagged) / MeanFieldReport.unit(state), 2); // of the mean velocity
         assertThat(balance.dissipation()).as(which).isGreaterThanOrEqualTo(least - balance.error());
-        assertThat(balance.input() - balance.output()).as(which).isGreaterThanOrEqualTo(least - 2 * balance.error());
-        assertThat(report.inputPower() - report.outputPower())
+        assertThat(balance.input() + balance.coupling() - balance.output())
+                .as(which)
+                .isGreaterThanOrEqualTo(least - 2 * balance.error());
+        assertThat(report.inputPower() + report.couplingPower() - report.outputPower())
                 .as(which)
                 .isCloseTo(
                         report.entropyProductionRate() * model.temperature(),
@@ -63,11 +73,19 @@ class WholeRangeTest {
 
     @Test
     void everyModelHasALawfulAnswerOrADocumentedException() {
-        int models = Integer.getInteger("models", 400);
+        check("Random models", MODELS, RandomModels::draw);
+    }
+
+    @Test
+    void soHasEveryModelWithALag() {
+        check("Random models with a lag", MODELS / 10, RandomModels::drawLagged);
+    }
+
+    private static void check(String title, int models, LongFunction<CouplingModel> draw) {
         String[] outcomes = new String[models];
         IntConsumer run = seed -> {
             try {
-                outcomes[seed] = outcome(seed);
+                outcomes[seed] = outcome(seed, draw.apply(seed));
             } catch (AssertionError e) { // go on, so that one long run shows every failure
                 outcomes[seed] = "FAILED " + e.getMessage() + " " + e.getCause();
             }
@@ -75,7 +93,7 @@ class WholeRangeTest {
         Parallel.forEach(models, Parallel.defaultThreads(), run, () -> {});
         Map<String, Long> counts = Arrays.stream(outcomes)
                 .collect(Collectors.groupingBy(outcome -> outcome, TreeMap::new, Collectors.counting()));
-        System.out.println("Random models: " + counts);
+        System.out.println(title + ": " + counts);
         assertThat(counts.keySet()).noneMatch(outcome -> outcome.startsWith("FAILED"));
         assertThat(counts.get("answered")).isGreaterThan(3L * models / 4);
     }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
@@ -44,6 +45,7 @@ final class ReferenceTables {
         TABLES.put("series", ReferenceTables::series);
         TABLES.put("skewed", ReferenceTables::steady);
         TABLES.put("branches", ReferenceTables::branch);
+        TABLES.put("lagged", ReferenceTables::lagged);
         TABLES.put("transient", ReferenceTables::transientState);
         TABLES.put("oscillating", ReferenceTables::oscillation);
         TABLES.put("finite", ReferenceTables::finite);
@@ -80,6 +82,25 @@ final class ReferenceTables {
 
     private static Comparison absolute(Reference row, String column, double actual, double tolerance) {
         return new Comparison(column, actual, row.number(column), tolerance, false);
+    }
+
+    /** Each value to 1e-9, both absolute and relative. */
+    private static List<Comparison> lagged(Reference row) {
+        PowerReport report = EXACT.power(row.model());
+        Map<String, Double> values = new TreeMap<>(Map.of(
+                "Kc", EXACT.criticalCoupling(row.model()),
+                "sigma", report.state().orderParameter(),
+                "frequency", report.state().frequency(),
+                "outputPower", report.outputPower(),
+                "inputPower", report.inputPower(),
+                "couplingPower", report.couplingPower()));
+        return values.entrySet().stream()
+                .map(value -> relative(
+                        row,
+                        value.getKey(),
+                        value.getValue(),
+                        1e-9 / Math.max(1, Math.abs(row.number(value.getKey())))))
+                .toList();
     }
 
     private static List<Comparison> finite(Reference row) {

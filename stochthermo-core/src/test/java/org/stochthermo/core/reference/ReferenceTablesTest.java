@@ -27,7 +27,7 @@ class ReferenceTablesTest {
     }
 
     static Stream<Reference> rowsWithPowers() {
-        return Stream.of("steady", "motors", "skewed")
+        return Stream.of("steady", "motors", "skewed", "lagged")
                 .flatMap(table -> Reference.rows(table).stream())
                 .filter(row -> row.has("outputPower"));
     }
@@ -38,6 +38,8 @@ class ReferenceTablesTest {
         PowerReport report = StochThermo.exact().power(row.model());
         assertThat(report.outputPower()).isCloseTo(row.number("outputPower"), within(report.errorEstimate()));
         assertThat(report.inputPower()).isCloseTo(row.number("inputPower"), within(report.errorEstimate()));
+        assertThat(report.couplingPower())
+                .isCloseTo(row.has("couplingPower") ? row.number("couplingPower") : 0, within(report.errorEstimate()));
         assertThat(report.errorEstimate())
                 .isLessThan(1e-11 * (Math.abs(report.inputPower()) + Math.abs(report.outputPower())));
     }

@@ -67,8 +67,8 @@ public record FokkerPlanck(CouplingModel model, double start, double accuracy) i
             if (nodes.size * modes > MOST_UNKNOWNS) {
                 throw new StochThermoException(overLimit);
             }
-            SignalHistory history =
-                    ExtrapolatedEuler.run(new ModeHierarchy(nodes, (int) modes, k), start, end, stepTolerance, work);
+            SignalHistory history = ExtrapolatedEuler.run(
+                    new ModeHierarchy(nodes, (int) modes, k, model.phaseLag()), start, end, stepTolerance, work);
             double agreed = coarser == null ? 0 : history.agreesUntil(coarser, accuracy, powerScale);
             boolean forcesResolved = width <= RESOLVING_WIDTH || forces.isFewAtoms();
             // If runs still differ with the forces resolved, the motion is chaotic and refining cannot help.

@@ -3,28 +3,37 @@ package org.stochthermo.core.internal.dynamics;
 import java.util.Arrays;
 
 /**
- * The truncated equations of the Fourier modes, in the frame that turns with the mean force:
+ * The truncated equations of the Fourier modes, in the frame that turns at the mean velocity f0 - k |z|^2 sin alpha:
  *
- * <pre>dc_n/dt = n (i mu - n - gamma) c_n + (n k / 2) (z c_(n-1) - conj(z) c_(n+1)),    z = E[c_1]</pre>
+ * <pre>dc_n/dt = n (i mu - n - gamma) c_n + (n k / 2) (z c_(n-1) - conj(z) c_(n+1)),    z = exp(-i alpha) E[c_1]</pre>
  *
- * With z frozen they are tridiagonal for each node, and that part holds all the stiffness.
+ * In that frame a locked state is at rest even with a lag alpha, so the steps need not follow its turning. With z frozen they are tridiagonal for each node, and that part holds all the stiffness.
  *
  * <p>That part is solved by Thomas's algorithm. For the hierarchy see Acebron et al., Rev. Mod. Phys. 77, 137 (2005).
  */
 final class ModeHierarchy {
+    private record Field(double re, double im) {}
+
     final ForceNodes nodes;
     final int modes;
     private final double k;
+    private final double cosLag;
+    private final double sinLag;
+    /** Each node's mu, where a lag makes it vary. */
+    private final double[] laggedDetuning;
     /** The reciprocal pivots of I - h J, and h k z / 2. */
     private final FourierModes pivots;
 
     private double stepFieldRe;
     private double stepFieldIm;
 
-    ModeHierarchy(ForceNodes nodes, int modes, double k) {
+    ModeHierarchy(ForceNodes nodes, int modes, double k, double lag) {
         this.nodes = nodes;
         this.modes = modes;
         this.k = k;
+        this.cosLag = StrictMath.cos(lag);
+        this.sinLag = StrictMath.sin(lag);
+        this.laggedDetuning = new double[nodes.size];
         this.pivots = blank();
     }
 
@@ -48,10 +57,28 @@ final class ModeHierarchy {
         return sum;
     }
 
+    /** The mean field z, or its rate of change if c is a rate. */
+    private Field field(FourierModes c) {
+        double re = dot(nodes.weight, c.re[1]);
+        double im = dot(nodes.weight, c.im[1]);
+        return new Field(re * cosLag + im * sinLag, im * cosLag - re * sinLag);
+    }
+
+    /** Each node's force against the frame; valid until the next call. */
+    private double[] detuning(Field z) {
+        if (sinLag == 0) {
+            return nodes.detuning;
+        }
+        double braking = k * (z.re * z.re + z.im * z.im) * sinLag;
+        Arrays.setAll(laggedDetuning, j -> nodes.detuning[j] + braking);
+        return laggedDetuning;
+    }
+
     void derivative(FourierModes c, FourierModes rate) {
-        double zRe = k / 2 * dot(nodes.weight, c.re[1]);
-        double zIm = k / 2 * dot(nodes.weight, c.im[1]);
-        double[] mu = nodes.detuning;
+        Field z = field(c);
+        double zRe = k / 2 * z.re;
+        double zIm = k / 2 * z.im;
+        double[] mu = detuning(z);
         double[] gamma = nodes.lorentzianWidth;
         for (int n = 1; n <= modes; n++) {
             double[] re = c.re[n];
@@ -80,13 +107,15 @@ final class ModeHierarchy {
 
     /** Prepares {@link #solve} for the step h and the mean field of c. No pivot can vanish: each has real part above 1. */
     void factorise(FourierModes c, double h) {
-        stepFieldRe = h * k / 2 * dot(nodes.weight, c.re[1]);
-        stepFieldIm = h * k / 2 * dot(nodes.weight, c.im[1]);
+        Field z = field(c);
+        double[] mu = detuning(z);
+        stepFieldRe = h * k / 2 * z.re;
+        stepFieldIm = h * k / 2 * z.im;
         for (int n = 1; n <= modes; n++) {
             double offDiagonalProduct = n * (n - 1.0) * (stepFieldRe * stepFieldRe + stepFieldIm * stepFieldIm);
             for (int j = 0; j < nodes.size; j++) {
                 double re = 1 + h * n * (n + nodes.lorentzianWidth[j]) + offDiagonalProduct * pivots.re[n - 1][j];
-                double im = offDiagonalProduct * pivots.im[n - 1][j] - h * n * nodes.detuning[j];
+                double im = offDiagonalProduct * pivots.im[n - 1][j] - h * n * mu[j];
                 double scale = 1 / (re * re + im * im);
                 pivots.re[n][j] = re * scale;
                 pivots.im[n][j] = -im * scale;
@@ -133,18 +162,16 @@ final class ModeHierarchy {
     /** Re z, Im z and both powers, each followed by its rate of change. A node moves at f + k Im(z conj(c_1)). */
     double[] observe(FourierModes c, FourierModes rate) {
         double[] signals = new double[2 * SignalHistory.SIGNALS];
-        double zRe = dot(nodes.weight, c.re[1]);
-        double zIm = dot(nodes.weight, c.im[1]);
-        double zRateRe = dot(nodes.weight, rate.re[1]);
-        double zRateIm = dot(nodes.weight, rate.im[1]);
-        signals[0] = zRe;
-        signals[1] = zRateRe;
-        signals[2] = zIm;
-        signals[3] = zRateIm;
+        Field z = field(c);
+        Field zRate = field(rate);
+        signals[0] = z.re;
+        signals[1] = zRate.re;
+        signals[2] = z.im;
+        signals[3] = zRate.im;
         for (int j = 0; j < nodes.size; j++) {
-            double velocity = nodes.meanForce + nodes.detuning[j] + k * (zIm * c.re[1][j] - zRe * c.im[1][j]);
+            double velocity = nodes.meanForce + nodes.detuning[j] + k * (z.im * c.re[1][j] - z.re * c.im[1][j]);
             double acceleration =
-                    k * (zRateIm * c.re[1][j] - zRateRe * c.im[1][j] + zIm * rate.re[1][j] - zRe * rate.im[1][j]);
+                    k * (zRate.im * c.re[1][j] - zRate.re * c.im[1][j] + z.im * rate.re[1][j] - z.re * rate.im[1][j]);
             signals[2 * SignalHistory.OUTPUT] += nodes.output[j] * velocity;
             signals[2 * SignalHistory.OUTPUT + 1] += nodes.output[j] * acceleration;
             signals[2 * SignalHistory.INPUT] += nodes.input[j] * velocity;

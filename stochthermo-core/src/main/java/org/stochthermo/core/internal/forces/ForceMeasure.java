@@ -139,6 +139,14 @@ public final class ForceMeasure {
         return new Landmarks(builder);
     }
 
+    public Extent extent(double temperature) {
+        return cells.stream()
+                .filter(cell -> !cell.isNegligible())
+                .map(cell -> Extent.of(cell, centre, temperature))
+                .reduce(Extent::union)
+                .orElseThrow();
+    }
+
     /** Fixed rules on panels no wider than {@code width}, none of which spans z = {@code cut}. */
     public List<Rule> discretise(double width, double cut) {
         List<Rule> rules = new ArrayList<>();

@@ -10,7 +10,8 @@ import org.stochthermo.core.internal.oscillator.Susceptibility;
 /**
  * The linear stability of a coherent state. Its eigenvalues are the zeros of
  *
- * <pre>D(lambda) = (1 - k A(lambda)) (1 - k A*(lambda)) - k^2 B(lambda) B*(lambda),  F*(lambda) = conj F(conj lambda)</pre>
+ * <pre>D(lambda) = (1 - k e^(-i alpha) A(lambda)) (1 - k e^(i alpha) A*(lambda)) - k^2 B(lambda) B*(lambda),
+ * F*(lambda) = conj F(conj lambda)</pre>
  *
  * with the {@linkplain Susceptibility susceptibilities} averaged over the forces. D has no poles to the right of the
  * imaginary axis, so following its phase down that axis counts the zeros there. The zero at the origin, which is the
@@ -39,10 +40,14 @@ final class CoherentStability {
                 && (isFirmlyLocked(equations, candidate.root()) || unstablePairs(equations, candidate.root()) == 0);
     }
 
-    /** A field that dwarfs every force holds all oscillators at the bottom of one well. */
+    /** A field that dwarfs every force holds all oscillators at the bottom of one well. A lag tilts that well, and what is
+     * left of the field must then also dwarf the width that noise gives to the edge of locking.
+     */
     static boolean isFirmlyLocked(SteadyEquations equations, SteadyRoot root) {
-        return root.field()
-                > 10 * (equations.landmarks().upper() - equations.landmarks().lower());
+        double range = equations.landmarks().upper() - equations.landmarks().lower();
+        return equations.field().lag().isZero()
+                ? root.field() > 10 * range
+                : root.field() - Math.abs(root.drift()) > 10 * (range + Response.poleHeight(root.field()));
     }
 
     /**
@@ -51,7 +56,7 @@ final class CoherentStability {
     static long unstablePairs(SteadyEquations equations, SteadyRoot root) {
         CoherentStability stability = new CoherentStability(equations, root);
         // Beyond every force and the coupling itself, D stays close to 1.
-        double y = equations.landmarks().upper() - equations.landmarks().lower() + 3 * equations.k();
+        double y = equations.mostDrift() - equations.leastDrift() + 3 * equations.k();
         Complex value = stability.determinant(y);
         double phase = value.getArgument();
         int settled = 0;
@@ -112,11 +117,18 @@ final class CoherentStability {
         Average average = equations.field().forces().average(kernel);
         equations.work().spend(6 * kernel.modes);
         double k = equations.k();
-        Complex a = new Complex(1 - k * average.value(0), -k * average.value(1));
+        Complex a = oneLessGain(average.value(0), average.value(1));
         Complex b = new Complex(k * average.value(2), k * average.value(3));
-        Complex mirroredA = new Complex(1 - k * average.value(4), k * average.value(5));
+        Complex mirroredA = oneLessGain(average.value(4), average.value(5)).conjugate();
         Complex mirroredB = new Complex(k * average.value(6), -k * average.value(7));
         return a.multiply(mirroredA).subtract(b.multiply(mirroredB));
+    }
+
+    /** 1 - k exp(-i alpha) A. */
+    private Complex oneLessGain(double re, double im) {
+        PhaseLag lag = equations.field().lag();
+        double k = equations.k();
+        return new Complex(1 - k * (re * lag.cos() + im * lag.sin()), -k * (im * lag.cos() - re * lag.sin()));
     }
 
     /** A and B at y and at -y. */

@@ -10,13 +10,14 @@ import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds every root of (k G - 1, k H) over field and drift, the strongest field first. Boxes are divided until nine
+ * Finds every root of (k G - cos alpha, k H - sin alpha) over field and drift, the strongest field first. Boxes are divided until nine
  * samples show that one has no root, or is so nearly linear that Newton's method finds the only one.
  *
- * <p>The coordinates are u = x^2 and w, in which roots stay simple at x = 0. For skewed forces w is the drift. For
- * symmetric ones it is the drift squared and H is divided by the drift, which leaves just the travelling waves.
+ * <p>The coordinates are u = x^2 and w, in which roots stay simple at x = 0. For skewed forces, or with a lag, w is the drift.
+ * Otherwise it is the drift squared and H is divided by the drift, which leaves just the travelling waves.
  */
 final class FieldDriftSearch {
     /** The greatest departure from linearity, in half-widths, at which Newton's method is trusted. */
@@ -70,6 +71,9 @@ final class FieldDriftSearch {
 
     private final SteadyEquations equations;
     private final boolean symmetric;
+    /** Null without a lag. */
+    private final @Nullable GainSector sector;
+
     private final Map<Pair, Pair> evaluated = new HashMap<>();
     private final PriorityQueue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble((Box box) -> -box.u1)
             .thenComparingDouble(Box::u0)
@@ -78,15 +82,13 @@ final class FieldDriftSearch {
 
     FieldDriftSearch(SteadyEquations equations) {
         this.equations = equations;
-        this.symmetric = equations.field().forces().isSymmetric();
-        double upper = equations.landmarks().upper();
+        this.symmetric = equations.field().isSymmetric();
+        this.sector = equations.field().lag().isZero() ? null : new GainSector(equations);
+        double upper = equations.mostDrift();
         double[] mesh = equations.squaredFieldMesh(2);
         for (int i = 1; i < mesh.length; i++) {
             boxes.add(new Box(
-                    mesh[i - 1],
-                    mesh[i],
-                    symmetric ? 0 : equations.landmarks().lower(),
-                    symmetric ? upper * upper : upper));
+                    mesh[i - 1], mesh[i], symmetric ? 0 : equations.leastDrift(), symmetric ? upper * upper : upper));
         }
     }
 
@@ -99,6 +101,9 @@ final class FieldDriftSearch {
     /** Examines the box at the frontier, and passes on any new root. */
     void advance(Consumer<CandidateRoot> sink) {
         Box box = boxes.remove();
+        if (sector != null && !sector.mayHoldRoot(Math.sqrt(box.u0), Math.sqrt(box.u1), box.w0, box.w1)) {
+            return;
+        }
         Pair[] values = new Pair[9];
         Arrays.setAll(
                 values,
@@ -149,7 +154,10 @@ final class FieldDriftSearch {
     private Pair residuals(Pair point) {
         double drift = offAxisDrift(point.second);
         MeanField.Gain gain = equations.at(point.first, drift);
-        return new Pair(equations.k() * gain.cos() - 1, equations.k() * gain.sin() / (symmetric ? drift : 1));
+        PhaseLag lag = equations.field().lag();
+        return new Pair(
+                equations.k() * gain.cos() - lag.cos(),
+                (equations.k() * gain.sin() - lag.sin()) / (symmetric ? drift : 1));
     }
 
     /** Whether one component keeps its sign on a box, by more than its curvature and the sampling error. */
@@ -227,7 +235,8 @@ final class FieldDriftSearch {
         double driftError = symmetric ? wError / (2 * drift) : wError;
         for (double sign : symmetric ? new double[] {-1, 1} : new double[] {1}) {
             SteadyRoot root = new SteadyRoot(Math.sqrt(point.first), sign * drift(point.second), uError, driftError);
-            sink.accept(new CandidateRoot(LockedDrift.refine(equations.field(), root), jacobian.determinant() > 0));
+            sink.accept(new CandidateRoot(
+                    LockedDrift.refine(equations.field(), equations.k(), root), jacobian.determinant() > 0));
         }
     }
 }

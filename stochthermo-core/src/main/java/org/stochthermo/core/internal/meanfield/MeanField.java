@@ -12,13 +12,13 @@ import org.stochthermo.core.internal.oscillator.Response;
  * The forces' response to a mean field of strength x = K sigma / T that turns faster than the mean force by
  * drift * T. With u = x^2, a coherent steady state solves
  *
- * <pre>G(u, drift) = E[cos theta] / x = T/K,    H(u, drift) = E[sin theta] / x = 0</pre>
+ * <pre>G(u, drift) = E[cos theta] / x = (T/K) cos alpha,    H(u, drift) = E[sin theta] / x = (T/K) sin alpha</pre>
  *
- * Dividing by x removes the trivial root, and both are analytic in u at 0.
+ * where theta = phi - psi + alpha, with the phase lag alpha. Dividing by x removes the trivial root, and both are analytic in u at 0.
  *
  * <p>The self-consistency condition is that of Sakaguchi, Prog. Theor. Phys. 79, 39 (1988).
  */
-public record MeanField(ForceMeasure forces, double temperature) {
+public record MeanField(ForceMeasure forces, double temperature, PhaseLag lag) {
     /** Just under 1/sqrt(2), the half-distance at which two peaks start to synchronise by a jump. */
     private static final double NARROW_REACH = 0.7;
 
@@ -26,15 +26,27 @@ public record MeanField(ForceMeasure forces, double temperature) {
     public record Gain(double cos, double error, double slope, double sin, double sinError, long work) {}
 
     public static MeanField of(CouplingModel model) {
-        return new MeanField(ForceMeasure.of(model), model.temperature());
+        return new MeanField(ForceMeasure.of(model), model.temperature(), PhaseLag.of(model.phaseLag()));
     }
 
     /**
      * Whether the forces are of a family that has one continuous transition and nothing else: symmetric, and either
-     * with one peak or all within 0.7 T of the mean.
+     * with one peak or all within 0.7 T of the mean. With a lag even one peak can have several branches: see Omel'chenko
+     * and Wolfrum, Phys. Rev. Lett. 109, 164101 (2012).
      */
     public boolean hasSingleBranch() {
-        return forces.isUnimodal() || (forces.isSymmetric() && forces.reach() <= NARROW_REACH * temperature);
+        return lag.isZero()
+                && (forces.isUnimodal() || (forces.isSymmetric() && forces.reach() <= NARROW_REACH * temperature));
+    }
+
+    /** Whether reversing the drift maps states onto states. */
+    boolean isSymmetric() {
+        return lag.isZero() && forces.isSymmetric();
+    }
+
+    /** K sigma^2 sin(alpha) / T for u = x^2 and k = K/T: by this much the lag lowers the mean velocity. */
+    double braking(double u, double k) {
+        return lag.isZero() ? 0 : u / k * lag.sin();
     }
 
     Landmarks landmarks() {
@@ -86,12 +98,14 @@ public record MeanField(ForceMeasure forces, double temperature) {
             // |sin theta| is at most the detuning over x, which shrinks the error of H in a strong field. The
             // probability that a fit misplaces lies within 40 spreads of the mean.
             double reach = Math.min(1, (40 * forces.spread() / temperature + Math.abs(drift)) / x);
+            // With a lag H need not be small, and its quadrature is relatively as good as that of G.
+            double ofLag = lag.isZero() ? 0 : average.error(0) * Math.abs(average.value(2) / average.value(0));
             return new Gain(
                     average.value(0),
                     average.error(0) + 1e-15 * average.magnitude(0) + distributionError,
                     average.value(1),
                     average.value(2),
-                    1e-15 * average.magnitude(2) + reach * (average.error(0) + distributionError),
+                    1e-15 * average.magnitude(2) + reach * (average.error(0) + distributionError) + ofLag,
                     response.work());
         }
 

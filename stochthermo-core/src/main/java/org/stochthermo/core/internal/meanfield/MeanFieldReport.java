@@ -15,6 +15,7 @@ public record MeanFieldReport(
         SteadyState state,
         double outputPower,
         double inputPower,
+        double couplingPower,
         double efficiency,
         double entropyProductionRate,
         double errorEstimate,
@@ -30,6 +31,9 @@ public record MeanFieldReport(
         CouplingModel model = state.model();
         double largest = Math.max(forces.spread(), Math.abs(model.meanForce()));
         largest = Math.max(largest, Math.abs(ForceTerms.of(model).meanLoad()));
+        if (state.feelsLag()) {
+            largest = Math.max(largest, Math.abs(state.root().drift() * model.temperature()));
+        }
         return largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
     }
 
@@ -44,11 +48,15 @@ public record MeanFieldReport(
                 state,
                 output * unit * unit + 0.0,
                 input * unit * unit + 0.0,
-                Math.abs(input) <= balance.inputSumError() ? Double.NaN : output / input + 0.0,
+                balance.coupling() * unit * unit + 0.0,
+                balance.efficiency(),
                 entropy,
                 balance.error() * unit * unit,
                 output > balance.outputError() && output * unit * unit > 0);
-        if (!Double.isFinite(Math.abs(report.outputPower) + Math.abs(report.inputPower) + entropy)) {
+        if (!Double.isFinite(Math.abs(report.outputPower)
+                + Math.abs(report.inputPower)
+                + Math.abs(report.couplingPower)
+                + entropy)) {
             throw new StochThermoException("the powers overflow a double for " + state.model() + "; use a larger unit");
         }
         return report;
@@ -63,12 +71,15 @@ public record MeanFieldReport(
                 efficiency,
                 entropyProductionRate,
                 errorEstimate,
-                isMotor);
+                isMotor,
+                couplingPower);
     }
 
     @Override
     public String toString() {
-        return "PowerReport[output = " + Text.of(outputPower) + ", input = " + Text.of(inputPower) + ", efficiency = "
+        return "PowerReport[output = " + Text.of(outputPower) + ", input = " + Text.of(inputPower)
+                + (state.model().phaseLag() == 0 ? "" : ", coupling power = " + Text.of(couplingPower))
+                + ", efficiency = "
                 + Text.of(efficiency) + ", entropy production = " + Text.of(entropyProductionRate)
                 + ", order parameter = " + Text.of(state.orderParameter()) + "]";
     }

@@ -45,6 +45,7 @@ public final class MeanFieldState implements SteadyState, Serializable {
         CouplingModel own = state.model;
         boolean shift = model.coupling() == own.coupling()
                 && model.temperature() == own.temperature()
+                && model.phaseLag() == own.phaseLag()
                 && ForceTerms.of(model).isShiftOf(ForceTerms.of(own));
         if (!shift) {
             throw Checks.illegal("model", "the state's " + own + ", apart from its means", model);
@@ -58,6 +59,11 @@ public final class MeanFieldState implements SteadyState, Serializable {
 
     Mean meanForce() {
         return meanForce;
+    }
+
+    /** Whether a lag has any effect, which takes a mean field. */
+    boolean feelsLag() {
+        return !field.lag().isZero() && root.field() > 0;
     }
 
     public SteadyRoot root() {
@@ -99,7 +105,7 @@ public final class MeanFieldState implements SteadyState, Serializable {
 
     @Override
     public double density(double theta, double force) {
-        return oscillator(force).density(theta);
+        return oscillator(force).density(theta + model.phaseLag());
     }
 
     private SteadyOscillator oscillator(double force) {

@@ -10,6 +10,8 @@ import org.stochthermo.core.internal.oscillator.Response;
 
 /** The steady equations of one model at coupling k = K/T, with what a search over them needs. For one thread. */
 record SteadyEquations(MeanField field, double k, Landmarks landmarks, WorkLimit work) {
+    /** Keeps a locked state off the rim of the search. */
+    private static final double MARGIN = 1.01;
 
     static SteadyEquations of(MeanField field, double k) {
         return new SteadyEquations(field, k, field.landmarks(), newWorkLimit());
@@ -36,12 +38,25 @@ record SteadyEquations(MeanField field, double k, Landmarks landmarks, WorkLimit
         return gain;
     }
 
+    /**
+     * No state has a lower drift. A lag can take the field beyond all forces, but by at most k sin alpha: a detuning above
+     * mu puts the gain q in the disc Im(1/q) &lt;= -mu, and the mean gain must equal exp(i alpha) / k.
+     */
+    double leastDrift() {
+        return landmarks.lower() - MARGIN * k * Math.max(0, field.lag().sin());
+    }
+
+    /** No state has a higher drift. */
+    double mostDrift() {
+        return landmarks.upper() + MARGIN * k * Math.max(0, -field.lag().sin());
+    }
+
     /** Values of u from 0 to beyond k^2, between which the field grows by at most the given factor or by 1. */
     double[] squaredFieldMesh(double factor) {
         DoubleStream.Builder squares = DoubleStream.builder().add(0);
         double x = 1;
         squares.add(1);
-        while (x < 1.01 * k) {
+        while (x < MARGIN * k) {
             x *= factor;
             squares.add(x * x);
         }

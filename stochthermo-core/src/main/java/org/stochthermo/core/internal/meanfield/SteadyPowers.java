@@ -14,12 +14,16 @@ public final class SteadyPowers {
 
     /** For producers and users, f (Omega + v); for motors, v times the load's deviation from its mean. */
     private static final int POWER = 0;
-    /** v times the force's deviation from its mean. With f0^2 it makes the dissipation, without cancellation. */
+    /** v times the force's deviation from its mean. Without a lag, it and f0^2 make the dissipation, without cancellation. */
     private static final int SLIP_POWER = 1;
     /** f v, which bounds how an error in the field moves the power. */
     private static final int FIELD_SENSITIVITY = 2;
     /** |f| + |Omega + v|, which bounds how a shift of the forces moves the power. */
     private static final int SHIFT_SENSITIVITY = 3;
+    /** Only with a lag: the heat (Omega + v)^2 + v (f - Omega - v), of which neither term can be negative. */
+    private static final int HEAT = 4;
+    /** Only with a lag: f, which bounds how an error in the frequency moves the power. */
+    private static final int FORCE = 5;
 
     private final MeanFieldState state;
     private final CouplingModel model;
@@ -33,6 +37,14 @@ public final class SteadyPowers {
     private final double meanError;
     private final double size;
 
+    private final boolean lagged;
+    /** K sigma^2 sin(alpha), by which a lag lowers the mean velocity, and its error, in the unit. */
+    private final double braking;
+
+    private final double brakingError;
+    /** How far a lag can take a velocity beyond the size of the forces. */
+    private final double extraSpeed;
+
     private SteadyPowers(MeanFieldState state, SteadyRoot root) {
         this.state = state;
         this.model = state.model();
@@ -43,6 +55,15 @@ public final class SteadyPowers {
         this.mean = state.meanForce().value() / unit;
         this.meanError = state.meanForce().error() / unit;
         this.size = Math.abs(mean) + forces.spread() / unit;
+        this.lagged = state.feelsLag();
+        this.braking = brakingAt(root.field() * root.field());
+        this.brakingError = Math.abs(brakingAt(root.squaredFieldError())) + 1e-15 * Math.abs(braking);
+        this.extraSpeed = lagged ? Math.abs(root.drift() * model.temperature()) / unit : 0;
+    }
+
+    private double brakingAt(double squaredField) {
+        double temperature = model.temperature();
+        return lagged ? state.field().braking(squaredField, model.coupling() / temperature) * temperature / unit : 0;
     }
 
     public static MeanFieldReport of(MeanFieldState state) {
@@ -84,21 +105,53 @@ public final class SteadyPowers {
         Average producers = forces.average(integrand, -origin, Double.POSITIVE_INFINITY);
         double ofUsers = averageError(users, POWER, FIELD_SENSITIVITY);
         double ofProducers = averageError(producers, POWER, FIELD_SENSITIVITY);
-        double shift = forceError(state) / unit + placementError();
-        double outputError = ofUsers + shift * users.magnitude(SHIFT_SENSITIVITY) + fitError() * size;
+        double outputError = ofUsers + shiftError(users) + fitError() * (size + extraSpeed);
         double error = Math.max(ofUsers, ofProducers)
                 + (placementError() + fitError()) * size
                 + meanError * (2 * size + meanError);
-        return new PowerBalance(
+        PowerBalance ofForces = new PowerBalance(
                 -users.value(POWER),
                 producers.value(POWER),
+                0,
                 mean * mean + (users.value(SLIP_POWER) + producers.value(SLIP_POWER)),
                 Math.max(error, outputError),
                 outputError,
                 producers.totalError(POWER));
+        return lagged ? withCouplingPower(ofForces, users, producers) : ofForces;
     }
 
-    /** The mean velocity is f0, so only the deviations of drive and load from their means need quadrature. */
+    /** The error of one side's power from where its forces lie. */
+    private double shiftError(Average side) {
+        double ofForces = forceError(state) / unit;
+        return lagged
+                ? (ofForces + forces.centreError() / unit) * side.magnitude(SHIFT_SENSITIVITY)
+                        + placementError() * side.magnitude(FORCE)
+                : (ofForces + placementError()) * side.magnitude(SHIFT_SENSITIVITY);
+    }
+
+    /** Adds the coupling power -Omega K sigma^2 sin(alpha), and takes the heat from the oscillators themselves. */
+    private PowerBalance withCouplingPower(PowerBalance ofForces, Average... parts) {
+        double heat = 0;
+        double heatError = 0;
+        for (Average part : parts) {
+            heat += part.value(HEAT);
+            heatError += part.totalError(HEAT);
+        }
+        double frequency = state.frequency() / unit;
+        double frequencyError = root.driftError() * model.temperature() / unit + meanError + Math.ulp(frequency);
+        double couplingError = Math.abs(frequency) * brakingError + Math.abs(braking) * frequencyError;
+        double velocityError = placementError() + fitError() + forceError(state) / unit;
+        return new PowerBalance(
+                ofForces.output(),
+                ofForces.input(),
+                -frequency * braking,
+                heat,
+                ofForces.error() + couplingError + heatError + velocityError * (Math.abs(frequency) + extraSpeed),
+                ofForces.outputError(),
+                ofForces.inputSumError() + couplingError);
+    }
+
+    /** The mean velocity is f0 less the braking, so only the deviations of drive and load from their means need quadrature. */
     private PowerBalance ofMotors() {
         Average all = forces.average(new PowerIntegrand());
         Mean drive = Mean.of(model.drive());
@@ -106,8 +159,8 @@ public final class SteadyPowers {
         boolean oneDrive = model.drive().spread() == 0;
         int byLoad = oneDrive ? SLIP_POWER : POWER;
         double slip = all.value(SLIP_POWER);
-        double output = -load.value() / unit * mean;
-        double input = drive.value() / unit * mean;
+        double output = -load.value() / unit * (mean - braking);
+        double input = drive.value() / unit * (mean - braking);
         double perSpread = placementError() + fitError();
         double outputError = averageError(all, byLoad, byLoad)
                 + productError(load)
@@ -117,13 +170,15 @@ public final class SteadyPowers {
                 + productError(load)
                 + productError(drive)
                 + perSpread * size;
-        return new PowerBalance(
+        PowerBalance ofForces = new PowerBalance(
                 output - all.value(byLoad),
                 input + (slip - all.value(byLoad)),
+                0,
                 mean * mean + slip,
                 error,
                 outputError,
                 oneDrive ? 0 : all.totalError(POWER) + all.totalError(SLIP_POWER));
+        return lagged ? withCouplingPower(ofForces, all) : ofForces;
     }
 
     /** The error of a component from quadrature, rounding and the field, which moves v by d ln v / du = -G. */
@@ -132,10 +187,12 @@ public final class SteadyPowers {
         return side.totalError(component) + ofField * side.magnitude(sensitivity);
     }
 
-    /** The error of the mean force times a mean drive or load. */
+    /** The error of the mean velocity times a mean drive or load. */
     private double productError(Mean factor) {
         double value = Math.abs(factor.value()) / unit;
-        return value * meanError + factor.error() / unit * (Math.abs(mean) + meanError) + 2 * Math.ulp(value * mean);
+        double speed = Math.abs(mean) + Math.abs(braking);
+        double speedError = meanError + brakingError;
+        return value * speedError + factor.error() / unit * (speed + speedError) + 2 * Math.ulp(value * speed);
     }
 
     /** The error of a velocity from not knowing exactly where the forces lie against the frequency of the field. */
@@ -163,7 +220,7 @@ public final class SteadyPowers {
 
         @Override
         public int size() {
-            return 4;
+            return lagged ? 6 : 4;
         }
 
         @Override
@@ -182,6 +239,11 @@ public final class SteadyPowers {
             values[SLIP_POWER] = (z - centre) * perUnit * (slip * perUnit);
             values[FIELD_SENSITIVITY] = force * perUnit * (slip * perUnit);
             values[SHIFT_SENSITIVITY] = (Math.abs(force) + Math.abs(velocity)) * perUnit;
+            if (lagged) {
+                double drag = temperature * (x * x * response.sin()) * perUnit;
+                values[HEAT] = velocity * perUnit * (velocity * perUnit) + slip * perUnit * drag;
+                values[FORCE] = force * perUnit;
+            }
         }
 
         @Override
@@ -193,12 +255,14 @@ public final class SteadyPowers {
 
         @Override
         public double bound(double lower, double upper) {
-            return SteadyPowers.bound(state, lower, upper, unit);
+            return (lagged ? 2 : 1) * SteadyPowers.bound(state, lower, upper, unit);
         }
 
         @Override
         public double tolerance(int component) {
-            return component == POWER || component == SLIP_POWER ? 1e-13 : Double.POSITIVE_INFINITY;
+            return component == POWER || component == SLIP_POWER || component == HEAT
+                    ? 1e-13
+                    : Double.POSITIVE_INFINITY;
         }
 
         @Override

@@ -16,12 +16,14 @@ record StoredPowers(
         double efficiency,
         double entropyProductionRate,
         double errorEstimate,
-        boolean isMotor)
+        boolean isMotor,
+        double couplingPower)
         implements Serializable {
 
     private MeanFieldReport open() {
         Checks.finite("the output power", outputPower);
         Checks.finite("the input power", inputPower);
+        Checks.finite("the coupling power", couplingPower);
         Checks.nonNegative("the entropy production", entropyProductionRate);
         if (!(errorEstimate >= 0)) {
             throw Checks.illegal("the error estimate", "zero or positive", errorEstimate);
@@ -33,6 +35,7 @@ record StoredPowers(
                 Objects.requireNonNull(state, "state"),
                 outputPower,
                 inputPower,
+                couplingPower,
                 efficiency,
                 entropyProductionRate,
                 errorEstimate,

@@ -9,7 +9,6 @@ import org.stochthermo.api.internal.ScaledDistribution;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.core.internal.forces.ForceMeasure;
 import org.stochthermo.core.internal.forces.Mean;
-import org.stochthermo.core.internal.meanfield.MeanField;
 
 /**
  * The closed forms of A. Imparato, <i>Stochastic thermodynamics in many-particle systems</i>, evaluated in units of T.
@@ -19,7 +18,7 @@ public record ClosedForms(CouplingModel model, double threshold, double gain1, d
 
     public static ClosedForms of(CouplingModel model) {
         Checks.finite("coupling K", model.coupling());
-        GainSeries gain = new GainSeries(MeanField.of(model), 2);
+        GainSeries gain = new GainSeries(GainSeries.fieldOf(model), 2);
         return new ClosedForms(model, gain.threshold(), gain.coefficient(1), gain.coefficient(2));
     }
 

@@ -1,6 +1,7 @@
 package org.stochthermo.core.internal.series;
 
 import java.util.Arrays;
+import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.SeriesRangeException;
 import org.stochthermo.api.internal.Text;
 import org.stochthermo.core.internal.forces.Average;
@@ -24,6 +25,15 @@ final class GainSeries {
         errors = new double[order + 1];
         Arrays.setAll(coefficients, average::value);
         Arrays.setAll(errors, k -> average.totalError(k) + field.forces().uncertainty());
+    }
+
+    /** The mean field of a model that the series and the closed forms cover. */
+    static MeanField fieldOf(CouplingModel model) {
+        if (model.phaseLag() != 0) {
+            throw outOfRange(
+                    "the series and the closed forms need a phase lag of 0, but it is " + Text.of(model.phaseLag()));
+        }
+        return MeanField.of(model);
     }
 
     static SeriesRangeException outOfRange(String reason) {

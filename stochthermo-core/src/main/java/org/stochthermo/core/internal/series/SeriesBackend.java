@@ -28,7 +28,7 @@ public record SeriesBackend(int order) implements StudiedBackend, Serializable {
 
     @Override
     public double criticalCoupling(CouplingModel model) {
-        return model.temperature() * IncoherentStability.threshold(MeanField.of(model));
+        return model.temperature() * IncoherentStability.threshold(GainSeries.fieldOf(model));
     }
 
     @Override
@@ -39,7 +39,7 @@ public record SeriesBackend(int order) implements StudiedBackend, Serializable {
 
     @Override
     public List<SteadyState> steadyStates(CouplingModel model) {
-        MeanField field = MeanField.of(model);
+        MeanField field = GainSeries.fieldOf(model);
         GainSeries gain = new GainSeries(field, TruncationError.ordersNeeded(order));
         double k = model.coupling() / model.temperature();
         boolean coherent = SingleBranch.isAbove(k, gain.threshold());

@@ -101,6 +101,7 @@ final class SeriesPowers {
                 new PowerBalance(
                         base.output() + moreOutput,
                         base.input() + moreInput,
+                        0,
                         dissipation,
                         base.error() + error,
                         base.outputError() + outputError,

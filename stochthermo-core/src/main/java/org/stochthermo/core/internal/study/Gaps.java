@@ -54,16 +54,21 @@ final class Gaps {
     }
 
     private boolean isNeighbour(CouplingModel model, CouplingModel failed) {
-        // Nothing synchronises up to K = 2T, which the backends know without a search.
-        if (model.coupling() <= 2 * model.temperature()) {
+        // Nothing synchronises up to K cos(alpha) = 2T, which the backends know without a search.
+        if (attraction(model) <= 2 * model.temperature()) {
             return false;
         }
         double size = spread(model) / spread(failed);
-        double coupling = model.coupling() / failed.coupling() / size;
+        double coupling = attraction(model) / attraction(failed) / size;
         // Each further failure shows the region to be larger.
         return coupling <= NEAR
                 && coupling >= Math.scalb(1.0, -unresolved.size())
                 && model.temperature() / failed.temperature() / size <= NEAR;
+    }
+
+    /** The part of the coupling that synchronises. */
+    private static double attraction(CouplingModel model) {
+        return model.coupling() * StrictMath.cos(model.phaseLag());
     }
 
     private static double spread(CouplingModel model) {

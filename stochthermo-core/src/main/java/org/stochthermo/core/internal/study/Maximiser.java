@@ -17,7 +17,7 @@ import org.stochthermo.api.SteadyState;
 import org.stochthermo.api.internal.Checks;
 
 /**
- * Maximises the output power of a mean-field model. K, T and the spreads form the box of a {@link BoxSearch}. The means
+ * Maximises the output power of a mean-field model. K, T, the spreads and the lag form the box of a {@link BoxSearch}. The means
  * are searched inside each of its points, since they need the state only once.
  */
 public final class Maximiser {
@@ -46,10 +46,11 @@ public final class Maximiser {
 
     public static Optimum maximize(Backend backend, CouplingModel model, List<ParameterRange> ranges) {
         check(model::with, ranges);
+        checkFiniteCoupling(model, ranges);
         Maximiser search = new Maximiser(backend, model, ranges);
         BoxSearch.Result<Candidate> result = BoxSearch.maximize(
                 search::at,
-                search.others.stream().map(range -> side(model, range)).toList(),
+                search.others.stream().map(range -> search.side(model, range)).toList(),
                 search.others.stream()
                         .mapToDouble(range -> model.value(range.parameter()))
                         .toArray(),
@@ -69,6 +70,23 @@ public final class Maximiser {
                 result.settled()
                         ? skipped
                         : Optional.of(skipped.map(reasons -> reasons + "; ").orElse("") + BoxSearch.UNSETTLED));
+    }
+
+    /** With a lag the output can grow in proportion to K, so that a search up to infinity would have no end. */
+    private static void checkFiniteCoupling(CouplingModel model, List<ParameterRange> ranges) {
+        double strongest = model.coupling();
+        boolean lagged = model.phaseLag() != 0;
+        for (ParameterRange range : ranges) {
+            if (range.parameter() == Parameter.COUPLING) {
+                strongest = range.upper();
+            } else if (range.parameter() == Parameter.PHASE_LAG) {
+                lagged = range.lower() != 0 || range.upper() != 0;
+            }
+        }
+        if (lagged && strongest == Double.POSITIVE_INFINITY) {
+            throw Checks.illegal(
+                    "coupling K", "finite to maximise with a phase lag, whose locked limit diverges", strongest);
+        }
     }
 
     /** A positive output that is within its own error of zero. */
@@ -95,8 +113,9 @@ public final class Maximiser {
         return MEANS.contains(parameter);
     }
 
-    private static Side side(CouplingModel model, ParameterRange range) {
-        return side(range, ScanGrid.of(model, range), Kinks.of(model, range));
+    private Side side(CouplingModel point, ParameterRange range) {
+        double[] grid = CoherentWindows.addTo(ScanGrid.of(point, range), backend, point, range);
+        return side(range, grid, Kinks.of(point, range));
     }
 
     /** With what is known of the output along a parameter, in any model. */
@@ -124,7 +143,7 @@ public final class Maximiser {
         if (state == null) {
             return null;
         }
-        // Without a mean field K and T play no part, and the output only falls with a spread.
+        // Without a mean field K, T and the lag play no part, and the output only falls with a spread.
         boolean incoherent = state.orderParameter() == 0;
         // Each user then loses f^2, so the greatest mean force is the best.
         Candidate best = incoherent && !model.hasMotors() && !means.isEmpty()

@@ -1,5 +1,6 @@
 package org.stochthermo.core.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +28,7 @@ record MeanFieldRows(Backend backend, CouplingModel model) implements SweepSubje
 
     @Override
     public List<String> resultNames(List<ParameterRange> swept, List<ParameterRange> maximised) {
-        return List.of(
+        List<String> names = new ArrayList<>(List.of(
                 "criticalCoupling",
                 "orderParameter",
                 "frequency",
@@ -35,11 +36,20 @@ record MeanFieldRows(Backend backend, CouplingModel model) implements SweepSubje
                 "inputPower",
                 "efficiency",
                 "entropyProductionRate",
-                "errorEstimate");
+                "errorEstimate"));
+        if (hasLag(swept, maximised)) {
+            names.add("couplingPower");
+        }
+        return names;
+    }
+
+    private boolean hasLag(List<ParameterRange> swept, List<ParameterRange> maximised) {
+        return model.phaseLag() != 0 || SweepSubject.variesLag(swept, maximised);
     }
 
     @Override
     public Solver solver(List<ParameterRange> swept, List<ParameterRange> maximised) {
+        boolean hasLag = hasLag(swept, maximised);
         return (point, results) -> {
             CouplingModel there = model;
             for (Map.Entry<Parameter, Double> value : point.values().entrySet()) {
@@ -49,7 +59,7 @@ record MeanFieldRows(Backend backend, CouplingModel model) implements SweepSubje
                 results.accept("criticalCoupling", backend.criticalCoupling(there));
                 SteadyState state = backend.steadyState(there);
                 put(state, results);
-                put(backend.power(there, state), results);
+                put(backend.power(there, state), hasLag, results);
                 return new Verdict(Table.Status.OK, "");
             }
             Optimum best = backend.maximizePower(there, maximised.toArray(new ParameterRange[0]));
@@ -58,7 +68,7 @@ record MeanFieldRows(Backend backend, CouplingModel model) implements SweepSubje
             results.accept(
                     "criticalCoupling", backend.criticalCoupling(best.report().model()));
             put(best.report().state(), results);
-            put(best.report(), results);
+            put(best.report(), hasLag, results);
             return Verdict.of(best.status(), best.skipped().orElse(""));
         };
     }
@@ -68,12 +78,15 @@ record MeanFieldRows(Backend backend, CouplingModel model) implements SweepSubje
         results.accept("frequency", state.frequency());
     }
 
-    private static void put(PowerReport report, ObjDoubleConsumer<String> results) {
+    private static void put(PowerReport report, boolean hasLag, ObjDoubleConsumer<String> results) {
         results.accept("outputPower", report.outputPower());
         results.accept("inputPower", report.inputPower());
         results.accept("efficiency", report.efficiency());
         results.accept("entropyProductionRate", report.entropyProductionRate());
         results.accept("errorEstimate", report.errorEstimate());
+        if (hasLag) {
+            results.accept("couplingPower", report.couplingPower());
+        }
     }
 
     @Override

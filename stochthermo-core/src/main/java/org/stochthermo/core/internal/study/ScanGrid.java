@@ -3,6 +3,7 @@ package org.stochthermo.core.internal.study;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stochthermo.api.CouplingModel;
+import org.stochthermo.api.Parameter;
 import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.internal.ForceTerms;
 
@@ -14,6 +15,10 @@ public final class ScanGrid {
     private ScanGrid() {}
 
     static double[] of(CouplingModel model, ParameterRange range) {
+        if (range.parameter() == Parameter.PHASE_LAG) {
+            // Past a right angle the mean field is incoherent, so the lag makes no difference there.
+            return within(range, lags(Math.max(range.lower(), -Math.PI / 2), Math.min(range.upper(), Math.PI / 2)));
+        }
         DoubleStream forces = ForceTerms.of(model).all().stream()
                 .flatMapToDouble(term -> DoubleStream.of(term.mean(), term.spread()));
         return of(DoubleStream.concat(forces, DoubleStream.of(model.temperature(), model.coupling())), range);
@@ -21,6 +26,9 @@ public final class ScanGrid {
 
     /** {@code sizes} are the model's forces and rates. */
     public static double[] of(DoubleStream sizes, ParameterRange range) {
+        if (range.parameter() == Parameter.PHASE_LAG) { // an angle has no unit, so the sizes say nothing of it
+            return within(range, lags(range.lower(), range.upper()));
+        }
         double[] scales = sizes.map(Math::abs)
                 .filter(scale -> scale > 0 && Double.isFinite(scale))
                 .sorted()
@@ -40,7 +48,26 @@ public final class ScanGrid {
                 points.add(0);
             }
         }
-        double[] sorted = points.build().sorted().distinct().toArray();
+        return withoutTwins(points.build());
+    }
+
+    /** Evenly spaced, and 0 in place of one that only rounding sets apart from it. */
+    private static DoubleStream lags(double from, double to) {
+        DoubleStream even = IntStream.rangeClosed(0, EVEN)
+                .mapToDouble(i -> i == 0 ? from : i == EVEN ? to : (from * (EVEN - i) + to * i) / EVEN)
+                .filter(lag -> from < to && Math.abs(lag) > 1e-9 * (to - from));
+        return DoubleStream.concat(even, DoubleStream.of(0));
+    }
+
+    /** The bounds of a range, and those of the points that lie between them. */
+    static double[] within(ParameterRange range, DoubleStream points) {
+        return withoutTwins(DoubleStream.concat(
+                DoubleStream.of(range.lower(), range.upper()),
+                points.filter(x -> x > range.lower() && x < range.upper())));
+    }
+
+    private static double[] withoutTwins(DoubleStream points) {
+        double[] sorted = points.sorted().distinct().toArray();
         // Near-twins would turn rounding into curvature.
         return IntStream.range(0, sorted.length)
                 .filter(i -> i == 0

@@ -18,9 +18,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.NoSteadyStateException;
@@ -38,9 +41,17 @@ class GeneralMethodTest {
         return IntStream.range(0, CASES);
     }
 
+    /** Every seed without a lag, and half as many with one. */
+    static Stream<Arguments> seedsAndLags() {
+        double[] lags = new SplittableRandom(1).doubles(CASES / 2, -1.45, 1.45).toArray();
+        return Stream.concat(
+                seeds().mapToObj(seed -> Arguments.of(seed, 0.0)),
+                IntStream.range(0, lags.length).mapToObj(seed -> Arguments.of(seed, lags[seed])));
+    }
+
     @ParameterizedTest
-    @MethodSource("seeds")
-    void stabilityAgreesWithTheEigenvalues(int seed) {
+    @MethodSource("seedsAndLags")
+    void stabilityAgreesWithTheEigenvalues(int seed, double lag) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] forces = random.doubles(2 + seed % 3, -5, 5).toArray();
         double[] weights =
@@ -49,7 +60,9 @@ class GeneralMethodTest {
             forces = new double[] {-forces[0], 0, forces[0]};
             weights = Checks.normalised(new double[] {weights[0], weights[1], weights[0]}, 3);
         }
-        CouplingModel model = CouplingModel.of(discrete(forces, weights)).withCoupling(random.nextDouble(2.5, 11));
+        CouplingModel model = CouplingModel.of(discrete(forces, weights))
+                .withCoupling(random.nextDouble(2.5, 11) / Math.sqrt(Math.cos(lag)))
+                .withPhaseLag(lag);
         List<SteadyState> stable = new ArrayList<>();
         for (SteadyState state : exact.steadyStates(model)) {
             boolean decays = Spectrum.growthRate(forces, weights, state) < 0;
@@ -66,29 +79,30 @@ class GeneralMethodTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
-    void newtonFromAnywhereFindsNoOtherState(int seed) {
+    @MethodSource("seedsAndLags")
+    void newtonFromAnywhereFindsNoOtherState(int seed, double lag) {
         SplittableRandom random = new SplittableRandom(seed);
         double reach = Math.pow(10, random.nextDouble(0.3, 2.3));
         double[] forces = random.doubles(2 + seed % 5, -reach, reach).toArray();
         if (seed % 2 == 0) {
             forces = Arrays.stream(forces).flatMap(f -> DoubleStream.of(f, -f)).toArray();
         }
-        double k = 2 + reach * random.nextDouble(3);
-        MeanField field = MeanField.of(CouplingModel.of(empirical(forces)));
+        double k = 2 / Math.cos(lag) + reach * random.nextDouble(3);
+        MeanField field = MeanField.of(CouplingModel.of(empirical(forces)).withPhaseLag(lag));
         List<SteadyRoot> roots = SteadyStateSearch.search(field, k, phase -> false).stream()
                 .map(SteadyStateSearch.ClassifiedRoot::root)
                 .toList();
         assertThat(roots).filteredOn(root -> root.field() > 0).allSatisfy(root -> {
             MeanField.Gain gain = field.at(root.field() * root.field(), root.drift());
-            assertThat(Math.hypot(k * gain.cos() - 1, k * gain.sin())).isLessThan(1e-11);
+            assertThat(Math.hypot(k * gain.cos() - Math.cos(lag), k * gain.sin() - Math.sin(lag)))
+                    .isLessThan(1e-11);
             assertThat(roots)
                     .filteredOn(other -> distance(other, root.field(), root.drift()) < 1e-6)
                     .hasSize(1);
         });
         for (int start = 0; start < 150; start++) {
             double x = k * Math.pow(random.nextDouble(), 2);
-            double drift = random.nextDouble(-1.5 * reach, 1.5 * reach);
+            double drift = random.nextDouble(-1.5 * reach, 1.5 * reach) - x * Math.sin(lag);
             for (int i = 0; i < 25 && x > 1e-3 && x < 2 * k; i++) {
                 MeanField.Gain here = field.at(x * x, drift);
                 MeanField.Gain stronger = field.at((x + 1e-6) * (x + 1e-6), drift);
@@ -97,16 +111,17 @@ class GeneralMethodTest {
                 double b = faster.cos() - here.cos();
                 double c = stronger.sin() - here.sin();
                 double d = faster.sin() - here.sin();
-                double excess = here.cos() - 1 / k;
-                if (k * Math.hypot(excess, here.sin()) < 1e-12) {
+                double excess = here.cos() - Math.cos(lag) / k;
+                double sine = here.sin() - Math.sin(lag) / k;
+                if (k * Math.hypot(excess, sine) < 1e-12) {
                     double[] found = {x, drift};
                     assertThat(roots)
                             .as("x %s, drift %s", x, drift)
                             .anyMatch(root -> distance(root, found[0], found[1]) < 1e-6);
                     break;
                 }
-                x -= 1e-6 * (d * excess - b * here.sin()) / (a * d - b * c);
-                drift -= 1e-6 * (a * here.sin() - c * excess) / (a * d - b * c);
+                x -= 1e-6 * (d * excess - b * sine) / (a * d - b * c);
+                drift -= 1e-6 * (a * sine - c * excess) / (a * d - b * c);
             }
         }
     }
@@ -157,14 +172,45 @@ class GeneralMethodTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.1, 3, 40})
-    void theShortcutForFirmLockingAgrees(double s) {
-        MeanField field = MeanField.of(
-                CouplingModel.of(mixture(List.of(constant(s), gaussian(0, s), lorentzian(-s, s)), 3, 1, 1)));
-        SteadyEquations space = SteadyEquations.of(field, 40 + 100 * s);
+    @CsvSource({"0.1, 0, 50", "3, 0, 340", "40, 0, 4040", "0.1, 0.5, 200", "3, -0.5, 800", "0.1, 1.2, 3500"})
+    void theShortcutForFirmLockingAgrees(double s, double lag, double k) {
+        MeanField field =
+                MeanField.of(CouplingModel.of(mixture(List.of(constant(s), gaussian(0, s), lorentzian(-s, s)), 3, 1, 1))
+                        .withPhaseLag(lag));
+        SteadyEquations space = SteadyEquations.of(field, k);
         SteadyRoot root =
                 SteadyStateSearch.search(field, space.k(), phase -> true).get(0).root();
         assertThat(CoherentStability.isFirmlyLocked(space, root)).isTrue();
         assertThat(CoherentStability.unstablePairs(space, root)).isZero();
+    }
+
+    /** Any point is a root for some K and lag, so no box around it may be ruled out for those. */
+    @Test
+    void theSectorNeverRulesOutARoot() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int i = 0; i < 50 * CASES; i++) {
+            double s = Math.pow(10, random.nextDouble(-2, 2));
+            CouplingModel model = CouplingModel.of(
+                    switch (i % 4) {
+                        case 0 -> constant(0);
+                        case 1 -> lorentzian(0, s);
+                        case 2 ->
+                            discrete(new double[] {0, s}, random.doubles(2).toArray());
+                        default ->
+                            mixture(
+                                    List.of(constant(0), lorentzian(s / 10, s)),
+                                    random.doubles(2).toArray());
+                    });
+            double x = Math.pow(10, random.nextDouble(-2, 5));
+            double drift = (1 + x + s) * random.nextDouble(-1.5, 1.5);
+            MeanField.Gain gain = MeanField.of(model).at(x * x, drift);
+            MeanField lagged = MeanField.of(model.withPhaseLag(Math.atan2(gain.sin(), gain.cos())));
+            GainSector sector = new GainSector(SteadyEquations.of(lagged, 1 / Math.hypot(gain.cos(), gain.sin())));
+            double[] reach =
+                    random.doubles(4, -6, 0).map(r -> (1 + x) * Math.pow(10, r)).toArray();
+            assertThat(sector.mayHoldRoot(Math.max(0, x - reach[0]), x + reach[1], drift - reach[2], drift + reach[3]))
+                    .as("%s at x %s, drift %s", model, x, drift)
+                    .isTrue();
+        }
     }
 }

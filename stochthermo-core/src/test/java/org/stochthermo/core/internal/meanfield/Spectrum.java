@@ -70,6 +70,7 @@ public final class Spectrum {
         for (int j = 0; j < forces.length; j++) {
             z = z.add(mode(c, j, 1).multiply(weights[j] * state.model().coupling() / 2));
         }
+        z = z.multiply(new Complex(0, -state.model().phaseLag()).exp());
         double[] rate = new double[c.length];
         for (int j = 0; j < forces.length; j++) {
             for (int n = 1; n <= MODES; n++) {
