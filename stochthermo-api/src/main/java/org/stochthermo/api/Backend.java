@@ -68,8 +68,8 @@ public interface Backend {
      * linear and logarithmic grids, and several by dividing their box (DIRECT). The best peaks are refined, and a smooth
      * one is finished on the root of the derivative. The search samples adaptively; it is not a proof.
      *
-     * <p>The order of the ranges does not matter. Adding a range of K, T, a spread or the lag that holds the model's own value
-     * never lowers the result, beyond rounding.
+     * <p>The order of the ranges does not matter. Adding a range of K, T, a spread or the lag that holds the model's own
+     * value never lowers the result, beyond rounding.
      *
      * @param model supplies the parameters that do not vary
      * @param ranges at least one, each for a different parameter of the model; with a phase lag, K must stay finite

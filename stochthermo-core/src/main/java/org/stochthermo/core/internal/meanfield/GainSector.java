@@ -9,7 +9,8 @@ import org.stochthermo.core.internal.oscillator.Response;
  *
  * <p>The phase of an oscillator's gain q = mean of exp(i theta) / x rises with its detuning, and shrinks in size as the
  * field or a Lorentzian's width grows. Its size falls with the detuning and the width, and has no minimum in the field.
- * So the corners of a box give a sector, cut off by a chord, that holds every gain and with them their mean, which must equal exp(i alpha) / k.
+ * So the corners of a box give a sector, cut off by a chord, that holds every gain and with them their mean,
+ * which must equal exp(i alpha) / k.
  */
 final class GainSector {
     /** Widens the range of detunings, in T and relatively, so that rounding cannot lose a root on the rim of a box. */

@@ -14,7 +14,8 @@ import org.stochthermo.core.internal.oscillator.Response;
  *
  * <pre>G(u, drift) = E[cos theta] / x = (T/K) cos alpha,    H(u, drift) = E[sin theta] / x = (T/K) sin alpha</pre>
  *
- * where theta = phi - psi + alpha, with the phase lag alpha. Dividing by x removes the trivial root, and both are analytic in u at 0.
+ * where theta = phi - psi + alpha, with the phase lag alpha. Dividing by x removes the trivial root, and both are
+ * analytic in u at 0.
  *
  * <p>The self-consistency condition is that of Sakaguchi, Prog. Theor. Phys. 79, 39 (1988).
  */
