@@ -10,6 +10,12 @@ public final class Block {
     /** Part of what a seed means, so it must not change. */
     public static final int SIZE = 1024;
 
+    /**
+     * C2 does not vectorise a loop that it has seen to be short, and keeps that code for long arrays too. So each loop of a step
+     * has a twin for blocks below this size. The twin counts down, which only sets it apart.
+     */
+    static final int SHORT = 32;
+
     public final int index;
     public final int first;
     public final int size;
@@ -33,10 +39,10 @@ public final class Block {
 
     private double inputOffset;
 
-    Block(int index, ExternalForces forces, Noise noise) {
+    Block(int index, int length, ExternalForces forces, Noise noise) {
         this.index = index;
-        this.first = index * SIZE;
-        this.size = Math.min(SIZE, forces.size() - first);
+        this.first = index * length;
+        this.size = Math.min(length, forces.size() - first);
         this.phase = new double[size];
         this.sin = new double[size];
         this.cos = new double[size];
@@ -46,23 +52,33 @@ public final class Block {
         this.noise = noise;
     }
 
-    /** In four interleaved chains, whose order is part of what a seed means. */
-    static double sum(double[] values) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
+    /** Writes the sums of the cosines and of the sines. Each has four interleaved chains, whose order is part of what a seed means. */
+    void sumPhasors(double[] into, int at) {
+        double cos0 = 0;
+        double cos1 = 0;
+        double cos2 = 0;
+        double cos3 = 0;
+        double sin0 = 0;
+        double sin1 = 0;
+        double sin2 = 0;
+        double sin3 = 0;
         int j = 0;
-        for (; j < values.length - 3; j += 4) {
-            a += values[j];
-            b += values[j + 1];
-            c += values[j + 2];
-            d += values[j + 3];
+        for (; j < size - 3; j += 4) {
+            cos0 += cos[j];
+            cos1 += cos[j + 1];
+            cos2 += cos[j + 2];
+            cos3 += cos[j + 3];
+            sin0 += sin[j];
+            sin1 += sin[j + 1];
+            sin2 += sin[j + 2];
+            sin3 += sin[j + 3];
         }
-        for (; j < values.length; j++) {
-            a += values[j];
+        for (; j < size; j++) {
+            cos0 += cos[j];
+            sin0 += sin[j];
         }
-        return (a + b) + (c + d);
+        into[at] = (cos0 + cos1) + (cos2 + cos3);
+        into[at + 1] = (sin0 + sin1) + (sin2 + sin3);
     }
 
     void wrap() {
@@ -103,9 +119,13 @@ public final class Block {
     double potential(boolean output) {
         double sum = output ? outputOffset : inputOffset;
         for (int j = 0; j < size; j++) {
-            double opposing = opposing(j);
-            sum += (output ? -opposing : force[j] - opposing) * radians(j);
+            sum += potential(output, j);
         }
         return sum;
+    }
+
+    double potential(boolean output, int j) {
+        double opposing = opposing(j);
+        return (output ? -opposing : force[j] - opposing) * radians(j);
     }
 }

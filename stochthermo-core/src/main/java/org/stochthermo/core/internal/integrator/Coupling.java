@@ -18,6 +18,16 @@ public interface Coupling {
     /** Takes note of the block's new sines and cosines. */
     void publish(Block block);
 
+    /** The number of oscillators in a block. */
+    default int blockSize() {
+        return Block.SIZE;
+    }
+
+    /** Whether all the oscillators are one system, whose mean of exp(i phi) the integrator is to sum. */
+    default boolean isOneSystem() {
+        return true;
+    }
+
     /** Ends a stage, on one thread, with the new mean of exp(i phi). */
     void finishStage(double meanCos, double meanSin);
 }

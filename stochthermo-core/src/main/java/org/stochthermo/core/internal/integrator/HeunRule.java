@@ -33,13 +33,22 @@ public record HeunRule(double step) implements StepRule {
         double[] phase = block.phase;
         double[] force = block.force;
         double[] couplingForce = work.couplingForce;
-        double[] noiseThenPredicted = work.phaseNoise;
-        for (int j = 0; j < phase.length; j++) {
-            double drift = half * (force[j] + couplingForce[j]);
-            double moved = phase[j] + (drift + amplitude * noiseThenPredicted[j]);
-            phase[j] = moved;
-            noiseThenPredicted[j] = moved + drift;
+        double[] noise = work.phaseNoise;
+        if (phase.length < Block.SHORT) {
+            for (int j = phase.length - 1; j >= 0; j--) {
+                predict(j, phase, half * (force[j] + couplingForce[j]), amplitude, noise);
+            }
+        } else {
+            for (int j = 0; j < phase.length; j++) {
+                predict(j, phase, half * (force[j] + couplingForce[j]), amplitude, noise);
+            }
         }
+    }
+
+    private static void predict(int j, double[] phase, double drift, double amplitude, double[] noiseThenPredicted) {
+        double moved = phase[j] + (drift + amplitude * noiseThenPredicted[j]);
+        phase[j] = moved;
+        noiseThenPredicted[j] = moved + drift;
     }
 
     @Override
@@ -48,8 +57,14 @@ public record HeunRule(double step) implements StepRule {
         double[] phase = block.phase;
         double[] force = block.force;
         double[] couplingForce = work.couplingForce;
-        for (int j = 0; j < phase.length; j++) {
-            phase[j] += half * (force[j] + couplingForce[j]);
+        if (phase.length < Block.SHORT) {
+            for (int j = phase.length - 1; j >= 0; j--) {
+                phase[j] += half * (force[j] + couplingForce[j]);
+            }
+        } else {
+            for (int j = 0; j < phase.length; j++) {
+                phase[j] += half * (force[j] + couplingForce[j]);
+            }
         }
     }
 

@@ -22,6 +22,8 @@ public final class LangevinIntegrator {
     private static final int WRAP_EVERY = 16;
 
     private final int size;
+    private final int blockSize;
+    private final boolean oneSystem;
     private final Block[] blocks;
     private final List<Block> blockList;
     private final Coupling coupling;
@@ -59,11 +61,13 @@ public final class LangevinIntegrator {
         this.size = forces.size();
         this.coupling = coupling;
         this.rule = rule;
+        blockSize = coupling.blockSize();
+        oneSystem = coupling.isOneSystem();
         active = rule;
-        blocks = new Block[(size + Block.SIZE - 1) / Block.SIZE];
+        blocks = new Block[(size + blockSize - 1) / blockSize];
         fieldSums = new double[2 * blocks.length];
         for (int b = 0; b < blocks.length; b++) {
-            Block block = new Block(b, forces, noise.get());
+            Block block = new Block(b, blockSize, forces, noise.get());
             Arrays.setAll(block.phase, j -> startInTurns.applyAsDouble(block.first + j));
             block.wrap();
             publish(block, block.phase);
@@ -123,8 +127,9 @@ public final class LangevinIntegrator {
         finishStage();
         steps += last ? 1 : 0;
         if (scheduler == null) {
-            for (Block block : blocks) {
-                correct(block, workspaces[0]);
+            // Backwards, so that the stage begins with the blocks that are still in the cache.
+            for (int b = blocks.length - 1; b >= 0; b--) {
+                correct(blocks[b], workspaces[0]);
             }
         } else {
             scheduler.run(corrector);
@@ -171,15 +176,16 @@ public final class LangevinIntegrator {
     /** Makes these phases of a block the ones that the next stage sees. */
     private void publish(Block block, double[] turns) {
         SinCos.compute(turns, block.sin, block.cos);
-        fieldSums[2 * block.index] = Block.sum(block.cos);
-        fieldSums[2 * block.index + 1] = Block.sum(block.sin);
+        if (oneSystem) {
+            block.sumPhasors(fieldSums, 2 * block.index);
+        }
         coupling.publish(block);
     }
 
     private void finishStage() {
         double cos = 0;
         double sin = 0;
-        for (int i = 0; i < fieldSums.length; i += 2) {
+        for (int i = 0; oneSystem && i < fieldSums.length; i += 2) {
             cos += fieldSums[i];
             sin += fieldSums[i + 1];
         }
@@ -257,7 +263,7 @@ public final class LangevinIntegrator {
     /** In radians, unwrapped. */
     public double[] phases() {
         double[] phases = new double[size];
-        Arrays.setAll(phases, i -> blocks[i / Block.SIZE].radians(i % Block.SIZE));
+        Arrays.setAll(phases, i -> blocks[i / blockSize].radians(i % blockSize));
         return phases;
     }
 
@@ -268,14 +274,14 @@ public final class LangevinIntegrator {
             return new ExternalForces(forces, null);
         }
         double[] loads = new double[size];
-        Arrays.setAll(loads, i -> blocks[i / Block.SIZE].opposing(i % Block.SIZE));
+        Arrays.setAll(loads, i -> blocks[i / blockSize].opposing(i % blockSize));
         Arrays.setAll(forces, i -> forces[i] - loads[i]);
         return new ExternalForces(forces, loads);
     }
 
     public double[] externalForces() {
         double[] forces = new double[size];
-        Arrays.setAll(forces, i -> blocks[i / Block.SIZE].force[i % Block.SIZE]);
+        Arrays.setAll(forces, i -> blocks[i / blockSize].force[i % blockSize]);
         return forces;
     }
 

@@ -18,8 +18,14 @@ public final class MeanFieldCoupling implements Coupling {
         double y = strength * meanSin;
         double[] sin = block.sin;
         double[] cos = block.cos;
-        for (int j = 0; j < sin.length; j++) {
-            into[j] = y * cos[j] - x * sin[j];
+        if (sin.length < Block.SHORT) {
+            for (int j = sin.length - 1; j >= 0; j--) {
+                into[j] = y * cos[j] - x * sin[j];
+            }
+        } else {
+            for (int j = 0; j < sin.length; j++) {
+                into[j] = y * cos[j] - x * sin[j];
+            }
         }
     }
 

@@ -7,16 +7,16 @@ import org.stochthermo.api.network.Network;
 /**
  * The neighbours of each block's nodes, in the sliced ELLPACK form of Monakov, Lokhmotov and Avetisyan: the nodes in order of degree, in groups of four whose
  * neighbours are interleaved. One loop then serves four nodes, its end is predictable, and many reads are in flight at
- * once. Immutable, and shared by the replicas.
+ * once.
  */
-public final class SlicedAdjacency {
+final class SlicedAdjacency implements Adjacency {
     static final int GROUP = 4;
 
     /** One block's part. Group g is the nodes from {@code order[4g]} on, with neighbours from {@code starts[g]} on. */
     static final class Slice {
         final int[] order;
         final int[] starts;
-        /** {@linkplain #place Places} among the sines and cosines; 0, where both are 0, pads a short row. */
+        /** {@linkplain NetworkCoupling#place Places} among the sines and cosines; 0, where both are 0, pads a short row. */
         final int[] neighbours;
         /** Empty if all weights are equal, which saves reading them. */
         final double[] weights;
@@ -34,17 +34,17 @@ public final class SlicedAdjacency {
     /** The common weight, or 1 if the slices hold the weights. */
     final double factor;
 
-    /** Where a node's sine is kept; its cosine follows. */
-    static int place(int node) {
-        return 2 * node + 2;
+    @Override
+    public Coupling newCoupling() {
+        return new SlicedCoupling(this);
     }
 
-    public SlicedAdjacency(Network network) {
+    SlicedAdjacency(Network network) {
         this.network = network;
         int nodes = network.nodeCount();
         int edges = network.edgeCount();
-        boolean weighted = IntStream.range(1, edges).anyMatch(e -> network.weight(e) != network.weight(0));
-        factor = weighted || edges == 0 ? 1 : network.weight(0);
+        boolean weighted = Adjacency.isWeighted(network);
+        factor = weighted ? 1 : Adjacency.commonWeight(network);
         int[] degrees = SparseNetwork.from(network).degrees();
         int[] next = new int[nodes];
         slices = new Slice[(nodes + Block.SIZE - 1) / Block.SIZE];
@@ -70,7 +70,7 @@ public final class SlicedAdjacency {
             Slice slice = slices[node / Block.SIZE];
             int at = next[node];
             next[node] += GROUP;
-            slice.neighbours[at] = place(network.source(e) + network.target(e) - node);
+            slice.neighbours[at] = NetworkCoupling.place(network.source(e) + network.target(e) - node);
             if (weighted) {
                 slice.weights[at] = network.weight(e);
             }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Work stealing: shares the tasks of one stage after another between the caller and helpers, without allocating. Each thread
- * first works through a range of its own, which stays in its cache, and then through what is left of the others'. So a
+ * first works through a range of its own, to and fro so that it stays in its cache, and then through what is left of the others'. So a
  * late or absent helper costs only time. Helpers end by themselves when idle for a while.
  */
 final class StageScheduler {
@@ -107,7 +107,10 @@ final class StageScheduler {
                 if (claimed.compareAndSet(slot, next, next + 1)) {
                     done++;
                     try {
-                        Objects.requireNonNull(running).run(first + (int) (next % length), thread);
+                        Objects.requireNonNull(running)
+                                .run(
+                                        first + (int) (stage % 2 == 0 ? length - 1 - next % length : next % length),
+                                        thread);
                     } catch (RuntimeException | Error e) {
                         failure = e;
                     }

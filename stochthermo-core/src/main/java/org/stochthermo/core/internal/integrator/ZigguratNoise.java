@@ -10,9 +10,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * state lives in the heap, where it cost twice the time and was falsely shared between threads.
  */
 public final class ZigguratNoise implements Noise, UniformRandomProvider {
-    private static final int LAYERS = 253;
+    static final int LAYERS = 253;
     /** The sampler returns a layer's width times the random number whose low byte chose it, so it can be asked for them. */
-    private static final double[] WIDTHS = IntStream.range(0, LAYERS)
+    static final double[] WIDTHS = IntStream.range(0, LAYERS)
             .mapToDouble(layer -> ZigguratSampler.NormalizedGaussian.of(() -> 1L << 62 | layer)
                             .sample()
                     * 0x1p-62)
@@ -30,6 +30,10 @@ public final class ZigguratNoise implements Noise, UniformRandomProvider {
         state2 = seeds.nextLong();
         state3 = seeds.nextLong();
         sampler = ZigguratSampler.NormalizedGaussian.of(this);
+    }
+
+    long[] state() {
+        return new long[] {state0, state1, state2, state3};
     }
 
     @Override

@@ -244,7 +244,9 @@ final class PooledReport implements SimulationReport {
                         ReplicaResult replica = replicas.get(r);
                         ReplicaResult measured = replica.heats() != null
                                 ? replica
-                                : new ReplicaRun(plan, replica.index(), 1, new Progress(null, 0)).measure(true);
+                                : new ReplicaRun(plan, replica.index(), 1, 1, new Progress(null, 0))
+                                        .measure(true)
+                                        .get(0);
                         all[r] = Objects.requireNonNull(measured.heats()).nodes();
                     },
                     () -> {});

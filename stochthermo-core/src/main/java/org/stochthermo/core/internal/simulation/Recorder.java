@@ -75,7 +75,7 @@ final class Recorder {
     Path record(int replica, int threads, Progress progress) {
         RunningTrajectory trajectory =
                 new RunningTrajectory(plan, replica, threads, plan.times().warmUpSteps());
-        ReportedSteps steps = new ReportedSteps(plan, trajectory, progress);
+        ReportedSteps steps = new ReportedSteps(plan, new Replicas.Single(trajectory), progress);
         steps.advance(plan.times().warmUpSteps());
         ProtocolDriver driver = trajectory.driver();
         PathState state = new PathState(trajectory, plan.system().isReciprocal(), expectedTurn, withPhases);

@@ -5,6 +5,7 @@ import java.io.ObjectInputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.CouplingModel;
@@ -164,14 +165,21 @@ public final class Simulator implements Simulation {
     }
 
     private SimulationReport run(int first, int count) {
-        return new PooledReport(
-                plan,
-                each(
-                        count,
-                        plan.times().measuredSteps(),
-                        ReplicaResult.bytes(plan),
-                        (i, within, progress) ->
-                                new ReplicaRun(plan, first + i, within, progress).measure(plan.needsHeats())));
+        int sets = SideBySide.sets(plan, count, threadCount());
+        IntUnaryOperator start = set -> (int) ((long) set * count / sets);
+        List<List<ReplicaResult>> results = each(
+                sets,
+                count,
+                plan.times().measuredSteps(),
+                ReplicaResult.bytes(plan),
+                (set, within, progress) -> new ReplicaRun(
+                                plan,
+                                first + start.applyAsInt(set),
+                                start.applyAsInt(set + 1) - start.applyAsInt(set),
+                                within,
+                                progress)
+                        .measure(plan.needsHeats()));
+        return new PooledReport(plan, results.stream().flatMap(List::stream).toList());
     }
 
     @Override
@@ -187,23 +195,25 @@ public final class Simulator implements Simulation {
     private Recording record(double interval, boolean withPhases) {
         Recorder recorder = new Recorder(plan, interval, withPhases);
         return new RecordedPaths(
-                plan, interval, each(plan.replicas(), recorder.steps(), recorder.bytesOfReplica(), recorder::record));
+                plan,
+                interval,
+                each(plan.replicas(), plan.replicas(), recorder.steps(), recorder.bytesOfReplica(), recorder::record));
     }
 
-    /** What is done with one replica, on so many threads. */
+    /** What is done with one set of replicas, on so many threads. */
     private interface Task<R> {
-        R run(int replica, int threads, Progress progress);
+        R run(int set, int threads, Progress progress);
     }
 
-    /** Shares the threads among the replicas. {@code steps} follow the warm-up, and {@code bytes} are those of one result. */
-    private <R> List<R> each(int count, long steps, long bytes, Task<R> task) {
+    /** Shares the threads among the sets. {@code steps} follow the warm-up, and {@code bytes} are those of one replica's result. */
+    private <R> List<R> each(int sets, int count, long steps, long bytes, Task<R> task) {
         Progress progress = new Progress(listener, (plan.times().warmUpSteps() + steps) * count);
-        int across = plan.system().size() >= LARGE ? 1 : Math.min(count, threadCount());
+        int across = plan.system().size() >= LARGE ? 1 : Math.min(sets, threadCount());
         int within = threadCount() / across;
         checkFeasible((across - 1) * plan.system().bytes() + count * bytes);
-        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
-        Parallel.forEach(count, across, i -> results.set(i, task.run(i, within, progress)), progress::report);
-        return IntStream.range(0, count).mapToObj(results::get).toList();
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(sets);
+        Parallel.forEach(sets, across, i -> results.set(i, task.run(i, within, progress)), progress::report);
+        return IntStream.range(0, sets).mapToObj(results::get).toList();
     }
 
     private void checkFeasible(long moreBytes) {

@@ -14,13 +14,12 @@ import org.stochthermo.api.internal.ForceSample;
 import org.stochthermo.api.internal.SparseNetwork;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
+import org.stochthermo.core.internal.integrator.Adjacency;
 import org.stochthermo.core.internal.integrator.Coupling;
 import org.stochthermo.core.internal.integrator.ExternalForces;
 import org.stochthermo.core.internal.integrator.HeunRule;
 import org.stochthermo.core.internal.integrator.InertialRule;
 import org.stochthermo.core.internal.integrator.LaggedCoupling;
-import org.stochthermo.core.internal.integrator.NetworkCoupling;
-import org.stochthermo.core.internal.integrator.SlicedAdjacency;
 import org.stochthermo.core.internal.integrator.StepRule;
 import org.stochthermo.core.internal.numerics.NegativeWeights;
 
@@ -28,7 +27,7 @@ import org.stochthermo.core.internal.numerics.NegativeWeights;
 public final class NetworkSystem implements OscillatorSystem {
     private final NetworkModel model;
     private final boolean oneBath;
-    private volatile @Nullable SlicedAdjacency adjacency;
+    private volatile @Nullable Adjacency adjacency;
     private volatile @Nullable Rates rates;
     private volatile @Nullable Boolean unstable;
 
@@ -196,7 +195,7 @@ public final class NetworkSystem implements OscillatorSystem {
 
     @Override
     public long bytes() {
-        return (isDriven() ? 300L : 150L) * size() + 24L * model.network().edgeCount();
+        return (isDriven() ? 300L : 150L) * size() + Adjacency.bytes(model.network());
     }
 
     @Override
@@ -208,12 +207,12 @@ public final class NetworkSystem implements OscillatorSystem {
 
     @Override
     public Coupling newCoupling() {
-        SlicedAdjacency known = adjacency;
+        Adjacency known = adjacency;
         if (known == null) {
-            known = new SlicedAdjacency(model.network());
+            known = Adjacency.of(model.network());
             adjacency = known;
         }
-        return LaggedCoupling.of(new NetworkCoupling(known), model.phaseLag(), size());
+        return LaggedCoupling.of(known.newCoupling(), model.phaseLag(), size());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stochthermo.api.Parameter;
 import org.stochthermo.api.internal.Checks;
@@ -99,13 +100,22 @@ public sealed interface OscillatorSystem permits AllToAllSystem, NetworkSystem {
 
     StepRule newStepRule(double step);
 
-    /** A replica at time 0. The order in which it takes its random streams is part of what a seed means. */
-    default LangevinIntegrator start(InitialPhases phases, StepRule rule, long seed, int replica, int threads) {
+    /** What a replica starts from. The streams that are left give its noise. */
+    record Origin(ExternalForces forces, IntToDoubleFunction turns, RandomStreams streams) {}
+
+    /** The order in which a replica takes its random streams is part of what a seed means. */
+    default Origin origin(InitialPhases phases, long seed, int replica) {
         RandomStreams streams = new RandomStreams(seed, replica);
         ExternalForces forces = forces(streams.next());
         UniformRandomProvider forPhases = streams.next();
-        LangevinIntegrator integrator = new LangevinIntegrator(
-                forces, newCoupling(), rule, streams::next, i -> phases.turns(i, forPhases), threads);
+        return new Origin(forces, i -> phases.turns(i, forPhases), streams);
+    }
+
+    /** A replica at time 0. */
+    default LangevinIntegrator start(InitialPhases phases, StepRule rule, long seed, int replica, int threads) {
+        Origin origin = origin(phases, seed, replica);
+        LangevinIntegrator integrator =
+                new LangevinIntegrator(origin.forces, newCoupling(), rule, origin.streams::next, origin.turns, threads);
         integrator.setControls(coupling(), temperature());
         return integrator;
     }
