@@ -234,6 +234,21 @@ class DrivenTest {
         assertAgrees(StochThermo.finite(pair).workLimit(2e7).power().heat(1), current);
     }
 
+    /** The step is above M/D, and the heats are within about M of the overdamped ones. */
+    @Test
+    void lightNodesGiveOffTheHeatOfOverdampedOnes() {
+        NetworkModel pair = NetworkModel.of(Network.complete(2), new double[] {-0.3, 0.9})
+                .withCoupling(1.5)
+                .withPhaseLag(0.5)
+                .withTemperatures(new double[] {0.5, 1.5});
+        FiniteReport exact = StochThermo.finite(pair).power();
+        FiniteReport light = StochThermo.finite(pair.withInertia(0.003)).power();
+        assertAgrees(light.heat(0), exact.heat(0).mean());
+        assertAgrees(light.heat(1), exact.heat(1).mean());
+        assertAgrees(light.couplingPower(), exact.couplingPower().mean());
+        assertThat(light.couplingPower().standardError()).isLessThan(0.03);
+    }
+
     @Test
     void aPlainSimulationGivesItsHeatsOnDemand() {
         NetworkModel model =

@@ -71,7 +71,7 @@ final class Chain {
 
     static long bytes(OscillatorSystem system) {
         return system.bytes()
-                + 8L * (4 * GROUPS + BATCHES + CONTROLS + 14) * system.size()
+                + 8L * (4 * GROUPS + BATCHES + CONTROLS + 15) * system.size()
                 + 8L * (GROUPS + 2) * system.networkEdges();
     }
 
@@ -119,10 +119,10 @@ final class Chain {
             drifts[group][i] += drift[i];
             loadDrift[batch] += weights.loads()[i] * drift[i];
             if (nodes.inertia()[i] > 0) {
-                double squares = integrals.sum(NodeIntegrals.SQUARED_VELOCITY, i);
                 velocities[group][i] += step * integrals.sum(NodeIntegrals.VELOCITY, i);
-                squaredVelocities[group][i] += step * squares;
-                heats[group][i] += step * damping * (squares - steps * temperature / nodes.inertia()[i]);
+                squaredVelocities[group][i] += step * integrals.sum(NodeIntegrals.SQUARED_VELOCITY, i);
+                // D (v^2 - T/M) has the same mean, but a bias that stays until the step is well below M/D.
+                heats[group][i] += force * drift[i] + step * integrals.sum(NodeIntegrals.COUPLING_POWER, i);
             } else {
                 double squares = force * (steps * force + 2 * coupled) + integrals.sum(NodeIntegrals.SQUARED_FORCE, i);
                 heats[group][i] += step * (squares - temperature * integrals.sum(NodeIntegrals.STIFFNESS, i)) / damping;

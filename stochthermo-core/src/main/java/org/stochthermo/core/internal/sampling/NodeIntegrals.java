@@ -26,18 +26,27 @@ final class NodeIntegrals implements StepObserver {
 
     static final int SQUARED_VELOCITY = FORCE + 4;
 
+    /** The coupling's force times the velocity. */
+    static final int COUPLING_POWER = FORCE + 5;
+
     private final StepRule rule;
     private final double[][][] sums;
-    private final int[] inertial;
+
+    /** By block, the places in it of the nodes with inertia. */
+    private final int[][] inertial;
+
     private double squaredOrder;
 
     NodeIntegrals(LangevinIntegrator integrator, StepRule rule, double[] inertia) {
         this.rule = rule;
         sums = integrator.blocks().stream()
-                .map(block -> new double[SQUARED_VELOCITY + 1][block.size])
+                .map(block -> new double[COUPLING_POWER + 1][block.size])
                 .toArray(double[][][]::new);
-        inertial =
-                IntStream.range(0, inertia.length).filter(i -> inertia[i] > 0).toArray();
+        inertial = integrator.blocks().stream()
+                .map(block -> IntStream.range(0, block.size)
+                        .filter(j -> inertia[block.first + j] > 0)
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     @Override
@@ -52,6 +61,12 @@ final class NodeIntegrals implements StepObserver {
         addFirstHarmonic(xi, work.couplingForce, work.stiffness, sum[0], sum[1], sum[2]);
         addSecondHarmonic(xi, work.couplingForce, work.stiffness, sum[3], sum[4]);
         addForces(work.couplingForce, work.stiffness, sum[FORCE], sum[SQUARED_FORCE], sum[STIFFNESS]);
+        for (int j : inertial[block.index]) {
+            double velocity = rule.velocity(block.first + j, 0);
+            sum[VELOCITY][j] += velocity;
+            sum[SQUARED_VELOCITY][j] += velocity * velocity;
+            sum[COUPLING_POWER][j] += work.couplingForce[j] * velocity;
+        }
     }
 
     private static void addFirstHarmonic(
@@ -82,11 +97,6 @@ final class NodeIntegrals implements StepObserver {
     @Override
     public void afterStep(LangevinIntegrator state) {
         squaredOrder += state.squaredOrderParameter();
-        for (int node : inertial) {
-            double velocity = rule.velocity(node, 0);
-            sums[node / Block.SIZE][VELOCITY][node % Block.SIZE] += velocity;
-            sums[node / Block.SIZE][SQUARED_VELOCITY][node % Block.SIZE] += velocity * velocity;
-        }
     }
 
     double sum(int what, int node) {
