@@ -226,6 +226,41 @@ class ProtocolTest {
                 .withMessageContaining("MEAN_FORCE");
     }
 
+    /** Per node, for a pair without forces at T = 1 and a period of 1, from the modes c_n = mean cos(n theta) of its angle. */
+    private static double couplingPowerOfPair(Schedule schedule, double lag) {
+        int stepsPerPeriod = 10_000;
+        double[] c = new double[14];
+        c[0] = 1;
+        double power = 0;
+        for (int step = 0; step < 6 * stepsPerPeriod; step++) {
+            double k = schedule.at((step + 0.5) / stepsPerPeriod);
+            double rate = k * k * (1 - c[2] * Math.cos(2 * lag)) / 2 - k * c[1] * Math.cos(lag);
+            power += step < 5 * stepsPerPeriod ? 0 : rate / stepsPerPeriod;
+            double[] old = c.clone();
+            for (int n = 1; n < c.length - 1; n++) {
+                c[n] += (n * k * Math.cos(lag) * (old[n - 1] - old[n + 1]) - 2 * n * n * old[n]) / stepsPerPeriod;
+            }
+        }
+        return power;
+    }
+
+    /** The rate at the start of each step alone is 6% to 10% too high here. */
+    @Test
+    void theWorkOfAChangingCouplingKeepsTheSecondOrder() {
+        double[] times = {0, 0.49, 0.49, 1};
+        for (double lag : new double[] {0, 0.3}) {
+            Schedule schedule = Schedule.periodic(times, new double[] {lag, lag, 3, 3});
+            Simulation simulation = StochThermo.simulate(
+                            NetworkModel.of(Network.complete(2), new double[2]).withPhaseLag(lag))
+                    .vary(COUPLING, schedule)
+                    .timeStep(0.04)
+                    .duration(20_000);
+            double expected = couplingPowerOfPair(schedule, lag);
+            assertThat(simulation.run().couplingPower().mean()).isCloseTo(expected, within(0.03));
+            assertThat(simulation.record(20_000).heat(0)[1] / 20_000).isCloseTo(expected, within(0.03));
+        }
+    }
+
     @Test
     void aRunUnderAPeriodicCouplingCountsItsWork() throws Exception {
         Simulation simulation = StochThermo.simulate(TREE)

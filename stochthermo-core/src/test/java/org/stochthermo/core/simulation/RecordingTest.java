@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.stochthermo.api.ForceDistribution.constant;
 import static org.stochthermo.api.Parameter.COUPLING;
+import static org.stochthermo.api.Parameter.MEAN_FORCE;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -99,6 +101,37 @@ class RecordingTest {
                 .record(0.75);
         assertThat(run.increments(Quantity.ANGLE, 0.75))
                 .containsExactly(new double[] {375, 375, 375, 375}, within(0.6));
+    }
+
+    @Test
+    void theAngleFollowsAFieldThatSpeedsUp() {
+        Recording ramped = StochThermo.simulate(CouplingModel.of(constant(0)).withCoupling(5), 200)
+                .vary(MEAN_FORCE, Schedule.through(new double[] {0, 2}, new double[] {0, 1000}))
+                .timeStep(0.02)
+                .record(1);
+        assertThat(ramped.increments(Quantity.ANGLE, 1)).containsExactly(new double[] {250, 750}, within(0.6));
+        Recording heavy = StochThermo.simulate(NetworkModel.of(Network.complete(2), new double[] {500, 500})
+                        .withCoupling(1)
+                        .withInertia(1)
+                        .withTemperature(0))
+                .timeStep(0.02)
+                .warmUp(0)
+                .duration(2)
+                .record(2);
+        assertThat(heavy.increments(Quantity.ANGLE, 2)[0]).isCloseTo(500 * (1 + Math.exp(-2)), within(1e-6));
+    }
+
+    @Test
+    void reportsProgressWithASampleAtEveryStep() {
+        List<Long> reports = new ArrayList<>();
+        StochThermo.simulate(CouplingModel.of(constant(0)).withCoupling(1), 10_000)
+                .timeStep(0.01)
+                .warmUp(0)
+                .duration(5)
+                .threads(1)
+                .onProgress((done, total) -> reports.add(done))
+                .record(0.01);
+        assertThat(reports).hasSizeGreaterThan(2).isSorted().endsWith(500L);
     }
 
     @Test

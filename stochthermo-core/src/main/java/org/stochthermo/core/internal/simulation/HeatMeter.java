@@ -1,6 +1,7 @@
 package org.stochthermo.core.internal.simulation;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.stochthermo.api.internal.CompensatedSum;
 import org.stochthermo.core.internal.integrator.CouplingWork;
 import org.stochthermo.core.internal.integrator.LangevinIntegrator;
@@ -14,7 +15,7 @@ import org.stochthermo.core.internal.system.OscillatorSystem;
 final class HeatMeter {
     private final boolean couplingWorks;
     private final LangevinIntegrator integrator;
-    private final CouplingWork couplingWork;
+    private final Supplier<double[]> couplingWorksOfBatch;
     private final ReplicaResult.Heats heats;
     private final double[] forces;
     private final double[] shares;
@@ -30,7 +31,6 @@ final class HeatMeter {
         couplingWorks = plan.couplingWorks();
         this.integrator = integrator;
         int nodes = system.networkNodes();
-        couplingWork = new CouplingWork(integrator);
         heats = new ReplicaResult.Heats(new double[batches], new double[batches], new RunningAverages(nodes));
         forces = nodes > 0 ? integrator.externalForces() : new double[0];
         phases = phases();
@@ -40,7 +40,15 @@ final class HeatMeter {
                 .map(warmth -> Arrays.stream(warmth).map(own -> 1 / own - 1).toArray())
                 .orElseGet(() -> new double[nodes]);
         sinceLongBatch = new double[nodes];
-        integrator.observe(couplingWork);
+        if (plan.protocol().changing().isEmpty()) {
+            CouplingWork steady = new CouplingWork(integrator);
+            integrator.observe(steady);
+            couplingWorksOfBatch = steady::take;
+        } else {
+            TrapezoidalCouplingWork scheduled = new TrapezoidalCouplingWork(integrator);
+            integrator.observe(scheduled);
+            couplingWorksOfBatch = scheduled::take;
+        }
     }
 
     private double[] phases() {
@@ -48,7 +56,7 @@ final class HeatMeter {
     }
 
     void endBatch(int batch) {
-        double[] works = couplingWork.take();
+        double[] works = couplingWorksOfBatch.get();
         double total = CompensatedSum.of(Arrays.stream(works));
         heats.coupling()[batch] = couplingWorks ? total / works.length : 0;
         double[] before = phases;

@@ -52,11 +52,6 @@ final class ProtocolDriver {
         return Double.isNaN(inside) ? (integrator.steps() - origin) * integrator.step() : inside;
     }
 
-    /** How much of the current step has been made. */
-    double shareOfStep() {
-        return Double.isNaN(inside) ? 0 : 1 - (endOfStep() - inside) / integrator.step();
-    }
-
     /** Times that are closer than this count as one. */
     double resolution() {
         return Math.max(1e-9 * integrator.step(), 8 * Math.ulp(time()));

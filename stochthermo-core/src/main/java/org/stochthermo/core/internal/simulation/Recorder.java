@@ -22,7 +22,7 @@ final class Recorder {
     private final double interval;
     private final boolean withPhases;
     private final int samples;
-    private final double expectedTurn;
+    private final boolean turnsFast;
 
     Recorder(RunPlan plan, double interval, boolean withPhases) {
         this.plan = plan;
@@ -41,7 +41,9 @@ final class Recorder {
                             + (long) (bytes / (1 << 20)) + " MB");
         }
         samples = (int) count;
-        expectedTurn = plan.system().meanVelocity() * plan.times().step();
+        turnsFast = RunPlan.extremes(plan.system(), plan.protocol()).stream()
+                .anyMatch(
+                        system -> Math.abs(system.meanVelocity()) * plan.times().step() > 0.5);
     }
 
     /** Of each replica. Refuses an interval that is out of range. */
@@ -78,8 +80,10 @@ final class Recorder {
         ReportedSteps steps = new ReportedSteps(plan, new Replicas.Single(trajectory), progress);
         steps.advance(plan.times().warmUpSteps());
         ProtocolDriver driver = trajectory.driver();
-        PathState state = new PathState(trajectory, plan.system().isReciprocal(), expectedTurn, withPhases);
+        PathState state = new PathState(trajectory, plan.system().isReciprocal(), turnsFast, withPhases);
         Path path = new Path(new double[samples * QUANTITIES], new double[withPhases ? samples : 0][]);
+        int samplesPerReport =
+                Math.max(1, 1_000_000 / (plan.system().size() + plan.system().networkEdges() + 16));
         for (int k = 0; k < samples; k++) {
             double time = k * interval;
             steps.advance(plan.times().warmUpSteps()
@@ -101,6 +105,10 @@ final class Recorder {
             System.arraycopy(sample, 0, path.values, k * QUANTITIES, QUANTITIES);
             if (withPhases) {
                 path.phases[k] = Arrays.copyOfRange(sample, QUANTITIES, sample.length);
+            }
+            if (k % samplesPerReport == 0) { // close samples leave no whole steps between them, which would report
+                steps.finish();
+                progress.report();
             }
         }
         steps.advance(
