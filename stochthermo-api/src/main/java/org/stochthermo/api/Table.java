@@ -10,7 +10,7 @@ import java.util.List;
  * <p>The columns are the swept and then the maximised parameters, named in camel case ({@code coupling},
  * {@code meanForce}), followed by {@code criticalCoupling}, {@code orderParameter}, {@code frequency},
  * {@code outputPower}, {@code inputPower}, {@code efficiency}, {@code entropyProductionRate} and {@code errorEstimate}.
- * A {@linkplain org.stochthermo.api.finite.FiniteSystem#sweep finite system} has results of its own, with their errors.
+ * With a phase lag, {@code couplingPower} comes last. A {@linkplain org.stochthermo.api.finite.FiniteSystem#sweep finite system} has results of its own, with their errors.
  * A cell is NaN only if its row's status or note says why, or if it is the efficiency at zero input.
  */
 public interface Table {

@@ -35,4 +35,9 @@ public interface PowerGradient extends Serializable {
 
     /** {@return why the precision was not reached, or why the errors may be too small} */
     Optional<String> warning();
+
+    /** {@return whether there is no {@link #warning}} */
+    default boolean isReliable() {
+        return warning().isEmpty();
+    }
 }
