@@ -25,4 +25,21 @@ public interface Oscillator {
      * @return the density there
      */
     double density(double theta);
+
+    /**
+     * {@return the effective diffusion coefficient D, the limit of Var(theta) / 2t} It is T without a field, and
+     * T / I0(a/T)^2 without detuning. Near |omega| = a it far exceeds T if a does.
+     */
+    default double diffusionCoefficient() {
+        throw new UnsupportedOperationException("diffusionCoefficient");
+    }
+
+    /**
+     * {@return the squared relative error of the phase times the entropy produced, 2 D omega / (T velocity)} The
+     * thermodynamic uncertainty relation keeps it at 2 or above. It is 2 without a field and, as a limit, without
+     * detuning. Where slips are rare it is 2 pi mu coth(pi mu), with mu = omega / T, even if the velocity underflows.
+     */
+    default double uncertaintyProduct() {
+        throw new UnsupportedOperationException("uncertaintyProduct");
+    }
 }

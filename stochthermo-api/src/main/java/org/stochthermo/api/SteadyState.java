@@ -47,4 +47,31 @@ public interface SteadyState {
      * @return the density, normalised over one period
      */
     double density(double theta, double force);
+
+    /**
+     * The effective diffusion coefficient of an oscillator: the limit of Var(phi) / 2t. The mean field of infinitely
+     * many turns without noise, so this is {@link Oscillator#diffusionCoefficient} in that field.
+     *
+     * @param force its force, finite; for a motor, drive plus load
+     * @return D: T for incoherence, 0 in the locked limit
+     */
+    default double diffusionCoefficient(double force) {
+        throw new UnsupportedOperationException("diffusionCoefficient");
+    }
+
+    /**
+     * The uncertainty product of an oscillator in the rest frame: 2 D (heat / T) / u^2, with its own
+     * {@linkplain #diffusionCoefficient D}, {@linkplain #heat heat} and {@linkplain #velocity velocity} u.
+     *
+     * <p>It is 2 for incoherence. If the mean field is at rest it is {@link Oscillator#uncertaintyProduct}, and at
+     * least 2. A mean field that turns is a clock without noise, for which all oscillators pay. One that follows it can
+     * then have a product below 2, down to 0 in the locked limit: the uncertainty relation bounds the product with the
+     * entropy that all produce, not with one's share.
+     *
+     * @param force its force, finite; for a motor, drive plus load
+     * @return the product; infinite at a force that just stalls the oscillator against a turning field
+     */
+    default double uncertaintyProduct(double force) {
+        throw new UnsupportedOperationException("uncertaintyProduct");
+    }
 }

@@ -108,6 +108,28 @@ public final class MeanFieldState implements SteadyState, Serializable {
         return oscillator(force).density(theta + model.phaseLag());
     }
 
+    @Override
+    public double diffusionCoefficient(double force) {
+        return oscillator(force).diffusionCoefficient();
+    }
+
+    @Override
+    public double uncertaintyProduct(double force) {
+        SteadyOscillator oscillator = oscillator(force);
+        if (frequency() == 0 || oscillator.a() == 0) {
+            return oscillator.uncertaintyProduct();
+        }
+        double diffusion = oscillator.diffusionCoefficient() / model.temperature();
+        if (diffusion == 0) {
+            return 0;
+        }
+        // The heat is u^2 + (u - Omega) (f - u), and here neither difference is formed.
+        double velocity = velocity(force);
+        return 2
+                * diffusion
+                * (1 + oscillator.velocity() / velocity * (oscillator.a() * oscillator.meanSin() / velocity));
+    }
+
     private SteadyOscillator oscillator(double force) {
         double temperature = model.temperature();
         return new SteadyOscillator(

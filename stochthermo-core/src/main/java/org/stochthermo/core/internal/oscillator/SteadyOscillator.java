@@ -63,6 +63,20 @@ public record SteadyOscillator(double a, double omega, double temperature) imple
         return PhaseDensity.at(Checks.finite("theta", theta), x(), omega / temperature);
     }
 
+    private PhaseDiffusion diffusion() {
+        return new PhaseDiffusion(x(), Math.abs(omega) / temperature, (Math.abs(omega) - a) / temperature);
+    }
+
+    @Override
+    public double diffusionCoefficient() {
+        return diffusion().coefficient(temperature);
+    }
+
+    @Override
+    public double uncertaintyProduct() {
+        return diffusion().uncertaintyProduct();
+    }
+
     @Override
     public String toString() {
         return "Oscillator[a = " + Text.of(a) + ", omega = " + Text.of(omega) + ", T = " + Text.of(temperature)
