@@ -165,7 +165,7 @@ def oscillating(row):
     return dict(period=end - begin, outputPower=-powers[path.forces < 0].sum(), inputPower=powers[path.forces > 0].sum())
 
 
-def network(row):
+def network(row, radius=None):
     """The solved torus, and the forces whose work counts as input and as output."""
     forces, loads, damping, T = (np.array(row[column].split(), float) for column in ("forces", "loads", "damping", "T"))
     drives, loads = (forces, loads) if len(loads) else (np.maximum(forces, 0), np.minimum(forces, 0))
@@ -174,7 +174,8 @@ def network(row):
         a[int(j), int(i)] += float(weight)
         if link == "-":
             a[int(i), int(j)] += float(weight)
-    return Torus(float(row["K"]) * a, drives + loads, T, damping, float(row["lag"]), RADIUS[len(forces)]), drives, loads
+    radius = radius or RADIUS[len(forces)]
+    return Torus(float(row["K"]) * a, drives + loads, T, damping, float(row["lag"]), radius), drives, loads
 
 
 def finite(row):
@@ -184,6 +185,12 @@ def finite(row):
     return dict(outputPower=-loads @ velocities / n, inputPower=drives @ velocities / n,
                 entropyProductionRate=(heats / torus.T).sum() / n, workVarianceRate=torus.variance(-loads),
                 squaredOrderParameter=coherence / n**2, velocities=list(velocities), heats=list(heats))
+
+
+def cumulants(row):
+    """The tilt multiplies the forces' own weights in the two works. A strong tilt needs a radius of 26 for three nodes."""
+    torus, drives, loads = network(row, {3: 26}.get(len(row["forces"].split())))
+    return dict(value=torus.cumulant_function(float(row["y"]) * drives - float(row["x"]) * loads))
 
 
 def finite_optima(row):
@@ -214,5 +221,6 @@ TABLES = {
     "oscillating": (oscillating, 0, {"*": 1e-7}),
     "finite": (finite, 0, {"*": 1e-10}),
     "driven": (finite, 0, {"*": 1e-10}),
+    "cumulants": (cumulants, 0, {"*": 1e-10}),
     "finite-optima": (finite_optima, 1e-12, None),
 }

@@ -50,6 +50,8 @@ final class ReferenceTables {
         TABLES.put("oscillating", ReferenceTables::oscillation);
         TABLES.put("finite", ReferenceTables::finite);
         TABLES.put("finite-optima", ReferenceTables::finiteOptimum);
+        TABLES.put("driven", ReferenceTables::finite);
+        TABLES.put("cumulants", ReferenceTables::cumulant);
     }
 
     private ReferenceTables() {}
@@ -128,6 +130,11 @@ final class ReferenceTables {
                     "heat", report.heat(node).mean(), row.numbers("heats")[node], 10 * tolerance, false));
         }
         return all;
+    }
+
+    private static List<Comparison> cumulant(Reference row) {
+        double value = StochThermo.finite(row.networkModel()).cumulantFunction(row.number("x"), row.number("y"));
+        return List.of(relative(row, "value", value, 1e-9));
     }
 
     private static List<Comparison> finiteOptimum(Reference row) {
