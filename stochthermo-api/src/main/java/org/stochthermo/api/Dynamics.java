@@ -26,6 +26,25 @@ public interface Dynamics {
     Dynamics tolerance(double tolerance);
 
     /**
+     * Lets a parameter follow a schedule from time 0, in place of the model's value. A mean moves all forces alike; it
+     * changes the powers, and not the order parameter. Modes and force nodes suit the greatest K and the least T.
+     *
+     * <p>Infinitely many oscillators have no fluctuations. So the order parameter decays without bound while
+     * incoherence is stable, and after a slow ramp through Kc it needs about as long to grow back: the transition comes
+     * late. That delay is followed truly, even where sigma underflows, or else {@link Evolution#accurateUntil} says so.
+     * N oscillators keep a sigma near N^(-1/2), and leave sooner. To mimic them, start near Kc {@linkplain #from from}
+     * that value.
+     *
+     * @param parameter K, T, or the mean force, load or drive
+     * @param schedule with values that the parameter may take, and the greatest K at most 1e6 times the least T; it
+     *     replaces any earlier one for the parameter
+     * @return the dynamics with this schedule
+     */
+    default Dynamics vary(Parameter parameter, Schedule schedule) {
+        throw new UnsupportedOperationException("vary");
+    }
+
+    /**
      * Solves the equation, and again more finely until two solutions agree.
      *
      * @param time the end, positive and finite

@@ -7,10 +7,15 @@ import java.util.OptionalDouble;
  * {@link #duration}. Powers are per oscillator, as in {@link PowerReport}; for Lorentzian forces they diverge, and
  * asking for one throws a {@link StochThermoException}. They are the powers of the forces alone: with a phase lag the
  * coupling does work too, so input less output is not the heat.
+ *
+ * <p>Works are per oscillator and count from time 0. They obey the first law: input work - output work +
+ * {@link #couplingWork} + {@link #protocolWork} = {@link #heat} + the change of {@link #energy}. At a jump of a
+ * schedule every quantity has its later value, except that work and energy at time 0 are those before a jump at that
+ * time.
  */
 public interface Evolution {
 
-    /** {@return the model} */
+    /** {@return the model, with the first values of any schedules} */
     CouplingModel model();
 
     /** {@return the time at which the path ends} */
@@ -57,6 +62,47 @@ public interface Evolution {
      * @return the work taken in, over the time
      */
     double meanInputPower(double from, double to);
+
+    /**
+     * The energy of the coupling.
+     *
+     * @param time when
+     * @return -K sigma^2 cos(alpha) / 2, for the phase lag alpha
+     */
+    default double energy(double time) {
+        throw new UnsupportedOperationException("energy");
+    }
+
+    /**
+     * The work done on the system by {@linkplain Dynamics#vary changing} K.
+     *
+     * @param time up to when
+     * @return the integral of -sigma^2 cos(alpha) / 2 over K, jumps included
+     */
+    default double protocolWork(double time) {
+        throw new UnsupportedOperationException("protocolWork");
+    }
+
+    /**
+     * The work that a coupling with a phase lag puts in beyond the change of its energy.
+     *
+     * @param time up to when
+     * @return the integral of -K sigma^2 sin(alpha) over the angle psi of the mean field; 0 without a lag
+     */
+    default double couplingWork(double time) {
+        throw new UnsupportedOperationException("couplingWork");
+    }
+
+    /**
+     * The heat given to the bath. For Lorentzian forces it diverges, as the powers do.
+     *
+     * @param time up to when
+     * @return all work taken in, less the output work and the change of energy
+     */
+    default double heat(double time) {
+        double ofForces = time * (meanInputPower(0, time) - meanOutputPower(0, time));
+        return ofForces + couplingWork(time) + protocolWork(time) - (energy(time) - energy(0));
+    }
 
     /**
      * {@return the period of the order parameter, if its last cycles repeat to 1e-5 of their height, or to the tolerance if that is larger} It is empty for a

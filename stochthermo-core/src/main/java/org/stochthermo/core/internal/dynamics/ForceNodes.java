@@ -3,6 +3,7 @@ package org.stochthermo.core.internal.dynamics;
 import java.util.List;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.core.internal.forces.ForceMeasure;
+import org.stochthermo.core.internal.forces.Panel;
 import org.stochthermo.core.internal.forces.Rule;
 
 /** The forces as finitely many nodes, with the weights that turn their velocities into powers. */
@@ -18,14 +19,19 @@ final class ForceNodes {
 
     final double[] input;
     final double meanForce;
+    /** These hold the nodes, in order. */
+    final List<Panel> panels;
+    /** Where the force is 0, in the coordinate of the panels. */
+    final double zeroForce;
 
     /** On panels no wider than {@code width} times T. */
     ForceNodes(CouplingModel model, ForceMeasure forces, double width) {
         double temperature = model.temperature();
         double origin = ForceMeasure.origin(model);
         // The powers of producers and users have a kink at zero force, so no panel may span it.
-        List<Rule> rules =
-                forces.discretise(width * temperature, model.hasMotors() ? Double.POSITIVE_INFINITY : -origin);
+        zeroForce = -origin;
+        panels = forces.discretise(width * temperature, model.hasMotors() ? Double.POSITIVE_INFINITY : zeroForce);
+        List<Rule> rules = panels.stream().map(Panel::rule).toList();
         size = rules.stream().mapToInt(Rule::size).sum();
         meanForce = model.meanForce() / temperature;
         detuning = new double[size];

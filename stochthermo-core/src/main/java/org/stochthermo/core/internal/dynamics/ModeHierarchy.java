@@ -5,9 +5,10 @@ import java.util.Arrays;
 /**
  * The truncated equations of the Fourier modes, in the frame that turns at the mean velocity f0 - k |z|^2 sin alpha:
  *
- * <pre>dc_n/dt = n (i mu - n - gamma) c_n + (n k / 2) (z c_(n-1) - conj(z) c_(n+1)),    z = exp(-i alpha) E[c_1]</pre>
+ * <pre>dc_n/dt = n (i mu - n tau - gamma) c_n + (n k / 2) (z c_(n-1) - conj(z) c_(n+1)),    z = exp(-i alpha) E[c_1]</pre>
  *
- * In that frame a locked state is at rest even with a lag alpha, so the steps need not follow its turning. With z frozen they are tridiagonal for each node, and that part holds all the stiffness.
+ * Here tau is T over its least value. In that frame a locked state is at rest even with a lag alpha, so the steps need
+ * not follow its turning. With z frozen they are tridiagonal for each node, and that part holds all the stiffness.
  *
  * <p>That part is solved by Thomas's algorithm. For the hierarchy see Acebron et al., Rev. Mod. Phys. 77, 137 (2005).
  */
@@ -16,7 +17,7 @@ final class ModeHierarchy {
 
     final ForceNodes nodes;
     final int modes;
-    private final double k;
+    final Conditions conditions;
     private final double cosLag;
     private final double sinLag;
     /** Each node's mu, where a lag makes it vary. */
@@ -24,17 +25,26 @@ final class ModeHierarchy {
     /** The reciprocal pivots of I - h J, and h k z / 2. */
     private final FourierModes pivots;
 
+    private double k;
+    private double tau;
     private double stepFieldRe;
     private double stepFieldIm;
 
-    ModeHierarchy(ForceNodes nodes, int modes, double k, double lag) {
+    ModeHierarchy(ForceNodes nodes, int modes, Conditions conditions) {
+        double lag = conditions.initial.phaseLag();
         this.nodes = nodes;
         this.modes = modes;
-        this.k = k;
+        this.conditions = conditions;
         this.cosLag = StrictMath.cos(lag);
         this.sinLag = StrictMath.sin(lag);
         this.laggedDetuning = new double[nodes.size];
         this.pivots = blank();
+    }
+
+    /** Takes K and T from a time of the user's. */
+    void setTime(double time) {
+        k = conditions.coupling.at(time) / conditions.unit;
+        tau = conditions.temperature.at(time) / conditions.unit;
     }
 
     FourierModes blank() {
@@ -89,8 +99,9 @@ final class ModeHierarchy {
             double[] aboveIm = c.im[n + 1];
             double[] rateRe = rate.re[n];
             double[] rateIm = rate.im[n];
+            double diffusion = n * tau;
             for (int j = 0; j < re.length; j++) {
-                double decay = n + gamma[j];
+                double decay = diffusion + gamma[j];
                 rateRe[j] = n
                         * (zRe * (belowRe[j] - aboveRe[j])
                                 - zIm * (belowIm[j] + aboveIm[j])
@@ -112,9 +123,11 @@ final class ModeHierarchy {
         stepFieldRe = h * k / 2 * z.re;
         stepFieldIm = h * k / 2 * z.im;
         for (int n = 1; n <= modes; n++) {
+            double diffusion = n * tau;
             double offDiagonalProduct = n * (n - 1.0) * (stepFieldRe * stepFieldRe + stepFieldIm * stepFieldIm);
             for (int j = 0; j < nodes.size; j++) {
-                double re = 1 + h * n * (n + nodes.lorentzianWidth[j]) + offDiagonalProduct * pivots.re[n - 1][j];
+                double re =
+                        1 + h * n * (diffusion + nodes.lorentzianWidth[j]) + offDiagonalProduct * pivots.re[n - 1][j];
                 double im = offDiagonalProduct * pivots.im[n - 1][j] - h * n * mu[j];
                 double scale = 1 / (re * re + im * im);
                 pivots.re[n][j] = re * scale;
@@ -159,23 +172,35 @@ final class ModeHierarchy {
         }
     }
 
-    /** Re z, Im z and both powers, each followed by its rate of change. A node moves at f + k Im(z conj(c_1)). */
-    double[] observe(FourierModes c, FourierModes rate) {
-        double[] signals = new double[2 * SignalHistory.SIGNALS];
+    /**
+     * The signals of a {@link SignalHistory}, each followed by its rate of change, for the state 2^exponent c. A node
+     * moves at f plus k times its pull Im(z conj(c_1)).
+     */
+    double[] observe(FourierModes c, FourierModes rate, int exponent) {
+        boolean eachPull = conditions.changeRoles();
+        boolean constant = conditions.areConstant();
+        double[] signals = new double[2 * (SignalHistory.FIRST_PULL + (eachPull ? nodes.size : 0))];
+        double scale = Math.scalb(1.0, exponent);
         Field z = field(c);
         Field zRate = field(rate);
-        signals[0] = z.re;
-        signals[1] = zRate.re;
-        signals[2] = z.im;
-        signals[3] = zRate.im;
+        signals[0] = scale * z.re;
+        signals[1] = scale * zRate.re;
+        signals[2] = scale * z.im;
+        signals[3] = scale * zRate.im;
+        double factor = constant ? k : scale * scale;
         for (int j = 0; j < nodes.size; j++) {
-            double velocity = nodes.meanForce + nodes.detuning[j] + k * (z.im * c.re[1][j] - z.re * c.im[1][j]);
-            double acceleration =
-                    k * (zRate.im * c.re[1][j] - zRate.re * c.im[1][j] + z.im * rate.re[1][j] - z.re * rate.im[1][j]);
-            signals[2 * SignalHistory.OUTPUT] += nodes.output[j] * velocity;
-            signals[2 * SignalHistory.OUTPUT + 1] += nodes.output[j] * acceleration;
-            signals[2 * SignalHistory.INPUT] += nodes.input[j] * velocity;
-            signals[2 * SignalHistory.INPUT + 1] += nodes.input[j] * acceleration;
+            double free = constant ? nodes.meanForce + nodes.detuning[j] : 0;
+            double value = free + factor * (z.im * c.re[1][j] - z.re * c.im[1][j]);
+            double change = factor
+                    * (zRate.im * c.re[1][j] - zRate.re * c.im[1][j] + z.im * rate.re[1][j] - z.re * rate.im[1][j]);
+            signals[2 * SignalHistory.OUTPUT] += nodes.output[j] * value;
+            signals[2 * SignalHistory.OUTPUT + 1] += nodes.output[j] * change;
+            signals[2 * SignalHistory.INPUT] += nodes.input[j] * value;
+            signals[2 * SignalHistory.INPUT + 1] += nodes.input[j] * change;
+            if (eachPull) {
+                signals[2 * (SignalHistory.FIRST_PULL + j)] = value;
+                signals[2 * (SignalHistory.FIRST_PULL + j) + 1] = change;
+            }
         }
         return signals;
     }

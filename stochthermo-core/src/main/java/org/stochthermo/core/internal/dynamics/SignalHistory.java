@@ -4,19 +4,30 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The four signals of one solution (Re z, Im z, output and input power) at its steps, each with its rate of change. In
- * between they follow the Hermite polynomial through the four nearest steps.
+ * The signals of one solution at its steps, each with its rate of change: Re z, Im z, and the output and input power.
+ * Under schedules the last two are only the sums of the pulls, and the pull of each node may follow; see {@link
+ * Solution}.
+ *
+ * <p>Between the steps they follow the Hermite polynomial through the four nearest. A break of a schedule is a time
+ * that is listed twice, with the rates before and after, and no polynomial reaches across it.
  */
 final class SignalHistory {
-    static final int SIGNALS = 4;
     static final int OUTPUT = 2;
     static final int INPUT = 3;
+    static final int FIRST_PULL = 4;
 
     private static final int STENCIL = 4;
     /** Gauss's four-point rule, which is exact for the interpolant. */
     private static final double[] NODES = {0.3399810435848563, 0.8611363115940526};
 
     private static final double[] WEIGHTS = {0.6521451548625461, 0.3478548451374538};
+
+    private record Sample(double value, double rate) {}
+
+    /** Reads a value, for order 0, or its rate, for order 1, from all the signals of a step. */
+    private interface Signal {
+        double of(double[] all, int order);
+    }
 
     private final double[] times;
     private final List<double[]> signals;
@@ -41,7 +52,12 @@ final class SignalHistory {
     /** The step in whose interval a time lies. */
     int step(double time) {
         int found = Arrays.binarySearch(times, time);
-        return Math.max(0, Math.min(times.length - 2, found >= 0 ? found : -found - 2));
+        int step = Math.max(0, Math.min(times.length - 2, found >= 0 ? found : -found - 2));
+        return endsPiece(step) ? step + 1 : step;
+    }
+
+    private boolean endsPiece(int index) {
+        return index < 0 || index == times.length - 1 || times[index] == times[index + 1];
     }
 
     double orderParameter(double time) {
@@ -49,25 +65,49 @@ final class SignalHistory {
     }
 
     double value(int signal, double time) {
+        return interpolate(time, (all, order) -> all[2 * signal + order]).value;
+    }
+
+    double sumOfPulls(double[] weights, double time) {
+        Signal sum = (all, order) -> {
+            double total = 0;
+            for (int j = 0; j < weights.length; j++) {
+                total += weights[j] * all[2 * (FIRST_PULL + j) + order];
+            }
+            return total;
+        };
+        return interpolate(time, sum).value;
+    }
+
+    /** sigma^2 d psi/dt in the frame of the hierarchy. */
+    double turning(double time) {
+        Sample re = interpolate(time, (all, order) -> all[order]);
+        Sample im = interpolate(time, (all, order) -> all[2 + order]);
+        return re.value * im.rate - im.value * re.rate;
+    }
+
+    private Sample interpolate(double time, Signal signal) {
         int step = step(time);
-        int first = Math.max(0, Math.min(times.length - STENCIL, step - 1));
+        int first = endsPiece(step - 1) ? step : endsPiece(step + 1) ? step - 2 : step - 1;
         double width = times[step + 1] - times[step];
         double[] knots = new double[2 * STENCIL];
         double[] table = new double[2 * STENCIL];
         Arrays.setAll(knots, i -> (times[first + i / 2] - time) / width);
-        Arrays.setAll(table, i -> signals.get(first + i / 2)[2 * signal]);
+        Arrays.setAll(table, i -> signal.of(signals.get(first + i / 2), 0));
         for (int level = 1; level < knots.length; level++) {
             for (int i = knots.length - 1; i >= level; i--) {
                 table[i] = level == 1 && i % 2 == 1
-                        ? width * signals.get(first + i / 2)[2 * signal + 1]
+                        ? width * signal.of(signals.get(first + i / 2), 1)
                         : (table[i] - table[i - 1]) / (knots[i] - knots[i - level]);
             }
         }
         double value = 0;
+        double slope = 0;
         for (int i = knots.length - 1; i >= 0; i--) {
+            slope = value - knots[i] * slope;
             value = table[i] - knots[i] * value;
         }
-        return value;
+        return new Sample(value, slope / width);
     }
 
     double mean(int signal, double from, double to) {
@@ -86,20 +126,5 @@ final class SignalHistory {
             }
         }
         return sum / (to - from);
-    }
-
-    /** The time up to which another solution agrees: in the order parameter, and in the powers over their scale. */
-    double agreesUntil(SignalHistory other, double tolerance, double powerScale) {
-        for (int step = 1; step < times.length; step++) {
-            double time = step == times.length - 1 ? end() : (times[step - 1] + times[step]) / 2;
-            double gap = Math.abs(orderParameter(time) - other.orderParameter(time));
-            for (int signal = OUTPUT; signal <= INPUT && powerScale > 0; signal++) {
-                gap = Math.max(gap, Math.abs(value(signal, time) - other.value(signal, time)) / powerScale);
-            }
-            if (!(gap <= tolerance)) {
-                return times[step - 1];
-            }
-        }
-        return end();
     }
 }

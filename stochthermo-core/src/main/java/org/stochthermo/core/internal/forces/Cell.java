@@ -1,6 +1,7 @@
 package org.stochthermo.core.internal.forces;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,14 +93,14 @@ abstract class Cell {
         }
     }
 
-    /** Adds rules on cells no wider than {@code width}, negligible ones left out. */
-    final void discretise(double width, boolean mayCompress, List<Rule> into) {
+    /** Passes on cells no wider than {@code width}, negligible ones left out. */
+    final void discretise(double width, boolean mayCompress, Consumer<Cell> into) {
         if (isNegligible() || (mayCompress && Math.abs(rule().mass()) < 1e-17)) {
             return;
         }
         boolean fine = upper - lower <= width && (mayCompress || kind != Kind.COMPRESSED);
         if (fine || children().isEmpty()) {
-            into.add(rule());
+            into.accept(this);
         } else {
             children().forEach(child -> child.discretise(width, mayCompress, into));
         }

@@ -112,7 +112,7 @@ final class DrivePlusLoad {
                 pieces.get(pieces.size() - 1).upper - pieces.get(0).lower, temperature); // before the cells are made
         List<Rule> rules = new ArrayList<>();
         double width = Math.min(2 * temperature, part.width() / 16);
-        pieces.forEach(piece -> piece.discretise(width, false, rules));
+        pieces.forEach(piece -> piece.discretise(width, false, cell -> rules.add(cell.rule())));
         return rules;
     }
 

@@ -148,11 +148,11 @@ public final class ForceMeasure {
     }
 
     /** Fixed rules on panels no wider than {@code width}, none of which spans z = {@code cut}. */
-    public List<Rule> discretise(double width, double cut) {
-        List<Rule> rules = new ArrayList<>();
-        window(Double.NEGATIVE_INFINITY, cut).forEach(cell -> cell.discretise(width, true, rules));
-        window(cut, Double.POSITIVE_INFINITY).forEach(cell -> cell.discretise(width, true, rules));
-        return rules;
+    public List<Panel> discretise(double width, double cut) {
+        List<Cell> fine = new ArrayList<>();
+        window(Double.NEGATIVE_INFINITY, cut).forEach(cell -> cell.discretise(width, true, fine::add));
+        window(cut, Double.POSITIVE_INFINITY).forEach(cell -> cell.discretise(width, true, fine::add));
+        return fine.stream().map(Panel::new).toList();
     }
 
     public Average average(Integrand integrand) {
