@@ -9,6 +9,9 @@ import java.util.List;
  * oscillator, and works and heat count from time 0. Along each path
  *
  * <pre>change of energy = input work - output work + coupling work + protocol work - heat</pre>
+ *
+ * <p>With a phase lag or arcs, the heat and the coupling work of one path have an error that falls only as the root of the
+ * step, and needs a step below M/D at a node with inertia. Their means are of second order.
  */
 public interface Recording extends Serializable {
     /** What is recorded. */

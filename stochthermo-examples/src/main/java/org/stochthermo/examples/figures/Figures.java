@@ -30,6 +30,8 @@ public final class Figures {
         figures.put("simulation", SimulationFigure::finiteSizes);
         figures.put("topologies", FiniteFigures::topologies);
         figures.put("sizes", FiniteFigures::sizes);
+        figures.put("fluctuations-crooks", FluctuationFigures::crooks);
+        figures.put("fluctuations-efficiency", FluctuationFigures::efficiencyRate);
         figures.put("design-groups", DesignFigures::groups);
         figures.put("design-lattice", DesignFigures::lattice);
         DesignFigures designs = new DesignFigures();
