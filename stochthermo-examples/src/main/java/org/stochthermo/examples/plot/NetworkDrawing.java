@@ -1,11 +1,17 @@
 package org.stochthermo.examples.plot;
 
+import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stochthermo.api.network.Network;
@@ -14,7 +20,7 @@ import org.stochthermo.examples.plot.Sheet.Anchor;
 
 /**
  * Networks in panels side by side, with one legend. A node's colour is its force, or a motor's load, and an edge's width is
- * its weight. Up to 40 nodes are labelled. A panel takes up to 5000 nodes, and shows its 20000 heaviest edges. The same
+ * its weight. An arc points at the node that it pulls. Up to 40 nodes are labelled. A panel takes up to 5000 nodes, and shows its 20000 heaviest edges. The same
  * model always gives the same drawing.
  */
 public final class NetworkDrawing implements Picture {
@@ -27,16 +33,29 @@ public final class NetworkDrawing implements Picture {
     private static final int MARGIN = 36;
     private static final int LEGEND_WIDTH = 200;
     private static final double LARGEST_RADIUS = 13;
-    private static final Font LABEL_FONT = NetworkLegend.FONT.deriveFont(12f);
+    private static final Font LABEL_FONT = Sheet.FONT.deriveFont(12f);
 
     /** The layout takes the panel's width over its height. */
     private record Panel(String caption, NetworkModel model, Function<Double, Positions> layout) {}
 
-    private final String title;
+    private String title;
+    private boolean withForces = true;
     private final List<Panel> panels = new ArrayList<>();
 
     public NetworkDrawing(String title) {
         this.title = title;
+    }
+
+    static NetworkDrawing withoutForces(Network network) {
+        NetworkDrawing drawing =
+                new NetworkDrawing("").add("", NetworkModel.of(network, new double[network.nodeCount()]));
+        drawing.withForces = false;
+        return drawing;
+    }
+
+    public NetworkDrawing title(String text) {
+        title = Objects.requireNonNull(text, "text");
+        return this;
     }
 
     /** Adds a panel in which each component is laid out by springs. */
@@ -71,19 +90,19 @@ public final class NetworkDrawing implements Picture {
                             + panel.model);
         }
         panels.add(panel);
+        withForces = true;
         return this;
     }
 
     @Override
-    public Path save(Path stem) {
+    public Path save(Path path) {
         if (panels.isEmpty()) {
             throw new IllegalStateException("the drawing has no network; give it one with add");
         }
         int panelWidth = Math.max(420, 840 / panels.size());
         int right = panels.size() * panelWidth;
         Sheet sheet = new Sheet(right + LEGEND_WIDTH, HEIGHT);
-        sheet.text(
-                title, (right + LEGEND_WIDTH) / 2.0, 24, Anchor.MIDDLE, NetworkLegend.FONT.deriveFont(Font.BOLD, 16));
+        sheet.title(title);
         List<Positions> placed = panels.stream()
                 .map(panel -> panel.layout.apply((panelWidth - 2.0 * MARGIN) / (HEIGHT - TOP - 2 * MARGIN)))
                 .toList();
@@ -96,13 +115,18 @@ public final class NetworkDrawing implements Picture {
                 new NetworkLegend(panels.stream().map(Panel::model).toList(), widest(radius));
         for (int k = 0; k < panels.size(); k++) {
             Panel panel = panels.get(k);
-            Frame frame = Frame.around(placed.get(k), k * panelWidth, panelWidth);
-            sheet.text(caption(panel), (k + 0.5) * panelWidth, TOP - 12, Anchor.MIDDLE, NetworkLegend.FONT);
-            drawEdges(sheet, panel.model.network(), frame, legend);
-            drawNodes(sheet, panel.model, frame, legend, radius);
+            Placement placement = Placement.around(placed.get(k), k * panelWidth, panelWidth);
+            sheet.text(
+                    caption(panel),
+                    (k + 0.5) * panelWidth,
+                    TOP - 12,
+                    Anchor.MIDDLE,
+                    sheet.fitted(caption(panel), Sheet.FONT, panelWidth));
+            drawEdges(sheet, panel.model.network(), placement, legend, radius);
+            drawNodes(sheet, panel.model, placement, legend, radius);
         }
-        legend.draw(sheet, right + 14, TOP + MARGIN);
-        return sheet.save(stem);
+        legend.draw(sheet, right + 14, TOP + MARGIN, withForces);
+        return sheet.save(path);
     }
 
     /** Thinner if even the sparsest panel has many edges for each node. */
@@ -112,7 +136,8 @@ public final class NetworkDrawing implements Picture {
                 .mapToDouble(network -> (double) network.edgeCount() / network.nodeCount())
                 .min()
                 .orElseThrow();
-        return radius / Math.max(1, density / 2);
+        boolean arcs = panels.stream().anyMatch(panel -> panel.model.network().isDirected());
+        return (arcs ? 0.5 : 1) * radius / Math.max(1, density / 2);
     }
 
     private static String caption(Panel panel) {
@@ -121,12 +146,12 @@ public final class NetworkDrawing implements Picture {
     }
 
     /** Centres positions in a panel, as large as they fit. */
-    private record Frame(Positions positions, double left, double top, double scale, int start, int end) {
-        static Frame around(Positions positions, int left, int width) {
+    private record Placement(Positions positions, double left, double top, double scale, int start, int end) {
+        static Placement around(Positions positions, int left, int width) {
             double fit = Math.min(
                     (width - 2 * MARGIN) / positions.width(), (HEIGHT - TOP - 2 * MARGIN) / positions.height());
             double scale = Double.isFinite(fit) ? fit : 0;
-            return new Frame(
+            return new Placement(
                     positions,
                     left + (width - scale * positions.width()) / 2,
                     (TOP + HEIGHT - scale * positions.height()) / 2,
@@ -149,36 +174,61 @@ public final class NetworkDrawing implements Picture {
         }
     }
 
-    private static void drawEdges(Sheet sheet, Network network, Frame frame, NetworkLegend legend) {
+    private static void drawEdges(
+            Sheet sheet, Network network, Placement placement, NetworkLegend legend, double radius) {
         IntStream.range(0, network.edgeCount())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(edge -> Math.abs(network.weight(edge)))
                         // Among equal weights, those that are left out are spread over all nodes.
                         .thenComparingInt(edge -> Integer.reverse(edge)))
                 .skip(Math.max(0, network.edgeCount() - MOST_EDGES))
-                .forEachOrdered(edge -> sheet.line(
-                        frame.x(network.source(edge)),
-                        frame.y(network.source(edge)),
-                        frame.x(network.target(edge)),
-                        frame.y(network.target(edge)),
-                        legend.edgeWidth(network.weight(edge)),
-                        NetworkLegend.edgeColour(network.weight(edge))));
+                .forEachOrdered(edge -> {
+                    Point2D from =
+                            new Point2D.Double(placement.x(network.source(edge)), placement.y(network.source(edge)));
+                    Point2D to =
+                            new Point2D.Double(placement.x(network.target(edge)), placement.y(network.target(edge)));
+                    double width = legend.edgeWidth(network.weight(edge));
+                    Color colour = NetworkLegend.edgeColour(network.weight(edge));
+                    if (network.isDirected()) {
+                        drawArc(sheet, from, to, radius, width, colour);
+                    } else {
+                        sheet.line(from.getX(), from.getY(), to.getX(), to.getY(), width, colour);
+                    }
+                });
     }
 
-    private static void drawNodes(Sheet sheet, NetworkModel model, Frame frame, NetworkLegend legend, double radius) {
+    /** An arrow to the rim of the node that is pulled. It keeps to its right, so that an opposite arc shows too. */
+    private static void drawArc(Sheet sheet, Point2D from, Point2D to, double radius, double width, Color colour) {
+        AffineTransform along = AffineTransform.getTranslateInstance(from.getX(), from.getY());
+        along.rotate(to.getX() - from.getX(), to.getY() - from.getY());
+        along.translate(0, 0.45 * radius);
+        double tip = from.distance(to) - 0.9 * radius;
+        double half = width / 2 + 0.3 * radius;
+        double neck = Math.max(0, tip - 2.6 * half);
+        Path2D head = new Path2D.Double();
+        head.moveTo(tip, 0);
+        head.lineTo(neck, half);
+        head.lineTo(neck, -half);
+        head.closePath();
+        sheet.stroke(along.createTransformedShape(new Line2D.Double(0, 0, neck + 0.5, 0)), width, false, colour);
+        sheet.fill(along.createTransformedShape(head), colour);
+    }
+
+    private void drawNodes(Sheet sheet, NetworkModel model, Placement placement, NetworkLegend legend, double radius) {
         Network network = model.network();
         double[] values = NetworkLegend.values(model);
         for (int node = 0; node < values.length; node++) {
-            String tip = network.label(node) + ": " + NetworkLegend.number(values[node]);
-            sheet.disc(frame.x(node), frame.y(node), radius, legend.nodeColour(values[node]), tip);
+            String tip = network.label(node) + (withForces ? ": " + Numbers.rounded(values[node], 3) : "");
+            sheet.disc(placement.x(node), placement.y(node), radius, legend.nodeColour(values[node]), tip);
         }
         if (values.length <= MOST_LABELS) {
             boolean inside = IntStream.range(0, values.length)
                     .allMatch(node -> sheet.width(network.label(node), LABEL_FONT) < 1.7 * radius);
             for (int node = 0; node < values.length; node++) {
-                double y = frame.y(node) - (inside ? 0 : radius + 9);
+                double y = placement.y(node) - (inside ? 0 : radius + 9);
                 double half = sheet.width(network.label(node), LABEL_FONT) / 2;
-                sheet.text(network.label(node), frame.within(frame.x(node), half), y, Anchor.MIDDLE, LABEL_FONT);
+                sheet.text(
+                        network.label(node), placement.within(placement.x(node), half), y, Anchor.MIDDLE, LABEL_FONT);
             }
         }
     }

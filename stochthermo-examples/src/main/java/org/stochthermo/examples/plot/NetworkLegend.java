@@ -1,20 +1,17 @@
 package org.stochthermo.examples.plot;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stochthermo.api.network.NetworkModel;
 import org.stochthermo.examples.plot.Sheet.Anchor;
 
 /** The colours of nodes and the widths of edges that the panels of a drawing share, and their key. */
 final class NetworkLegend {
-    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
-
     private static final Color LOW = new Color(0xD55E00);
 
     /** Light enough for a black label. */
@@ -48,11 +45,6 @@ final class NetworkLegend {
         return model.hasMotors() ? model.loads() : model.forces();
     }
 
-    static String number(double value) {
-        double rounded = BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
-        return Double.toString(rounded).replaceFirst("\\.0(?=E|$)", "");
-    }
-
     /** White is a force of zero, or the middle of the loads. The root keeps weak users apart from weak producers. */
     Color nodeColour(double value) {
         double centre = motors ? values.getMin() / 2 + values.getMax() / 2 : 0;
@@ -78,9 +70,11 @@ final class NetworkLegend {
         return weight < 0 ? NEGATIVE : POSITIVE;
     }
 
-    void draw(Sheet sheet, double left, double top) {
-        sheet.text(motors ? "load" : "force", left, top, Anchor.START, FONT);
-        drawBar(sheet, left, top + 24);
+    void draw(Sheet sheet, double left, double top, boolean withForces) {
+        if (withForces) {
+            sheet.text(motors ? "load" : "force", left, top, Anchor.START, Sheet.FONT);
+            drawBar(sheet, left, top + 24);
+        }
         if (weights.getCount() > 0) {
             drawEdges(sheet, left, top + BAR + 70);
         }
@@ -96,29 +90,49 @@ final class NetworkLegend {
             Color colour = nodeColour((1 - share) * most + share * least);
             sheet.line(left + 9, top + k, left + 9, top + length, 18, colour);
         }
-        sheet.text(described(most), left + 26, top + 7, Anchor.START, FONT);
-        if (most > least) {
-            sheet.text(described(least), left + 26, top + BAR - 7, Anchor.START, FONT);
-            double zero = BAR * (most / (most - least));
-            if (zero > 22 && zero < BAR - 22) {
-                sheet.text("0", left + 26, top + zero, Anchor.START, FONT);
-            }
+        if (most - least <= 1e-9 * Math.abs(most)) {
+            sheet.text(Numbers.rounded(most, 3), left + 26, top + length / 2.0, Anchor.START, Sheet.FONT);
+            return;
+        }
+        Axis.Scale scale = new Axis("").fit(DoubleStream.of(least, most), 0);
+        for (BigDecimal tick : scale.ticks(6)) {
+            double y = top + length * (1 - scale.share(tick.doubleValue()));
+            sheet.line(left + 19, y, left + 24, y, 1, POSITIVE);
+            sheet.text(Numbers.text(tick), left + 28, y, Anchor.START, Sheet.FONT);
+        }
+        if (!motors && least < 0 && most > 0) {
+            sheet.text("producers", left + 84, top + 7, Anchor.START, Sheet.FONT);
+            sheet.text("users", left + 84, top + length - 7, Anchor.START, Sheet.FONT);
         }
     }
 
-    private String described(double value) {
-        return number(value) + (motors || value == 0 ? "" : value > 0 ? ", producer" : ", user");
+    /** Equal weights are named as they are, and others by round samples. */
+    private double[] sampleWeights() {
+        if (weights.getMax() - weights.getMin() <= 1e-9 * heaviest()) {
+            return new double[] {weights.getMax()};
+        }
+        DoubleStream ends = DoubleStream.of(0, weights.getMin(), weights.getMax());
+        DoubleStream round = new Axis("")
+                .fit(ends, 0).ticks(5).stream()
+                        .mapToDouble(BigDecimal::doubleValue)
+                        .filter(weight -> weight != 0);
+        double[] samples = round.toArray();
+        // However weak the negative weights are, their colour needs a key.
+        return weights.getMin() < 0 && Arrays.stream(samples).allMatch(weight -> weight > 0)
+                ? DoubleStream.concat(
+                                DoubleStream.of(Double.parseDouble(Numbers.rounded(weights.getMin(), 1))),
+                                Arrays.stream(samples))
+                        .toArray()
+                : samples;
     }
 
     private void drawEdges(Sheet sheet, double left, double top) {
-        sheet.text("weight", left, top, Anchor.START, FONT);
-        double y = top;
-        for (double weight : Arrays.stream(new double[] {weights.getMax(), weights.getMin()})
-                .distinct()
-                .toArray()) {
-            y += 26;
-            sheet.line(left, y, left + 36, y, edgeWidth(weight), edgeColour(weight));
-            sheet.text(number(weight), left + 44, y, Anchor.START, FONT);
+        sheet.text("weight", left, top, Anchor.START, Sheet.FONT);
+        double[] samples = sampleWeights();
+        for (int k = 0; k < samples.length; k++) {
+            double y = top + 26 * (samples.length - k);
+            sheet.line(left, y, left + 36, y, edgeWidth(samples[k]), edgeColour(samples[k]));
+            sheet.text(Numbers.rounded(samples[k], 3), left + 44, y, Anchor.START, Sheet.FONT);
         }
     }
 }

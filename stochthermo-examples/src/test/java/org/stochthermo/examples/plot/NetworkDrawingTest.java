@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
+import static org.stochthermo.examples.plot.Svg.number;
 
 import java.awt.Color;
 import java.awt.geom.Point2D;
@@ -11,10 +12,8 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +21,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.stochthermo.api.network.Network;
 import org.stochthermo.api.network.NetworkModel;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 class NetworkDrawingTest {
     private static NetworkModel model(Network network) {
@@ -35,21 +33,11 @@ class NetworkDrawingTest {
     }
 
     private static List<Element> elements(Path png, String tag) throws Exception {
-        NodeList list = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(svg(png).toFile())
-                .getElementsByTagName(tag);
-        return IntStream.range(0, list.getLength())
-                .mapToObj(k -> (Element) list.item(k))
-                .toList();
+        return Svg.read(svg(png)).elements(tag);
     }
 
     private static Path svg(Path png) {
         return Path.of(png.toString().replaceFirst("png$", "svg"));
-    }
-
-    private static double number(Element element, String attribute) {
-        return Double.parseDouble(element.getAttribute(attribute));
     }
 
     private static List<Point2D> centres(Path png) throws Exception {
