@@ -53,7 +53,7 @@ final class Axis {
             return new Scale(this, 0, 1);
         }
         double span = extent.getMax() - extent.getMin();
-        double size = Math.abs(extent.getMax());
+        double size = logarithmic ? 1 : Math.abs(extent.getMax());
         // A spread that is only rounding would look like a result.
         double room = span > 1e-12 * size ? (free ? margin * span : 0) : logarithmic || size == 0 ? 0.5 : size / 10;
         return new Scale(this, extent.getMin() - room, extent.getMax() + room);
