@@ -17,6 +17,7 @@ import static org.stochthermo.api.simulation.Recording.Quantity.PROTOCOL_WORK;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stochthermo.api.CouplingModel;
@@ -208,7 +209,33 @@ class ProtocolTest {
     }
 
     @Test
+    void aScheduledSimulationIsStoredEqual() throws Exception {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 20; trial++) {
+            Schedule ramp = Schedule.through(
+                    new double[] {0, 1}, random.doubles(2, 0.1, 2).toArray());
+            Simulation simulation = StochThermo.simulate(
+                            TREE.withForces(random.doubles(4).toArray())
+                                    .withTemperatures(random.doubles(4).toArray()))
+                    .vary(MEAN_FORCE, ramp)
+                    .vary(TEMPERATURE, ramp)
+                    .vary(COUPLING, ramp);
+            assertThat(Serialization.shipped(simulation, Simulation.class)).isEqualTo(simulation);
+        }
+    }
+
+    @Test
     void theStepSuitsTheWholeSchedule() {
+        NetworkModel heavy = NetworkModel.of(Network.complete(2), new double[] {1, -1})
+                .withInertia(10)
+                .withDamping(0.1)
+                .withTemperature(0.01)
+                .withCoupling(0.5);
+        assertThat(StochThermo.simulate(heavy)
+                        .vary(COUPLING, Schedule.through(new double[] {0, 1}, new double[] {5, 0.5}))
+                        .start()
+                        .timeStep())
+                .isEqualTo(StochThermo.simulate(heavy).start().timeStep());
         Simulation simulation = StochThermo.simulate(TREE);
         Schedule ramp = Schedule.through(new double[] {0, 1}, new double[] {0, 50});
         assertThat(simulation.vary(COUPLING, ramp).start().timeStep())

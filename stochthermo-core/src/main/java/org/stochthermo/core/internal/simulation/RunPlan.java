@@ -10,8 +10,14 @@ import org.stochthermo.api.internal.Protocol;
 import org.stochthermo.core.internal.system.InitialPhases;
 import org.stochthermo.core.internal.system.OscillatorSystem;
 
-/** Everything that decides the result of a simulation. The system has the first values of the protocol. */
+/**
+ * Everything that decides the result of a simulation.
+ *
+ * @param given the user's system
+ * @param system the same at the first values of the protocol. It is always derived from the given one, since moving a mean twice would round twice.
+ */
 public record RunPlan(
+        OscillatorSystem given,
         OscillatorSystem system,
         InitialPhases start,
         RunTimes.Chosen chosen,
@@ -37,6 +43,7 @@ public record RunPlan(
     static RunPlan of(OscillatorSystem system) {
         return new RunPlan(
                 system,
+                system,
                 InitialPhases.EQUAL,
                 RunTimes.Chosen.NONE,
                 RunTimes.Chosen.NONE.resolve(system, Protocol.NONE),
@@ -49,26 +56,24 @@ public record RunPlan(
         return with(newSystem, protocol);
     }
 
-    RunPlan with(OscillatorSystem given, Protocol newProtocol) {
-        OscillatorSystem first = given;
+    RunPlan with(OscillatorSystem newSystem, Protocol newProtocol) {
+        OscillatorSystem first = newSystem;
         for (Map.Entry<Parameter, Course> entry : newProtocol.schedules().entrySet()) {
             first = first.with(entry.getKey(), entry.getValue().first());
         }
-        return new RunPlan(first, start, chosen, chosen.resolve(first, newProtocol), replicas, seed, newProtocol);
+        return new RunPlan(
+                newSystem, first, start, chosen, chosen.resolve(first, newProtocol), replicas, seed, newProtocol);
     }
 
-    /** The system at the greatest K and T of a protocol, and at both ends of each mean: where its rates are fastest. */
+    /** The system at both ends of each schedule, where its rates are fastest. A weak K can let heavy nodes slip. */
     static List<OscillatorSystem> extremes(OscillatorSystem system, Protocol protocol) {
         List<OscillatorSystem> corners = List.of(system);
         for (Map.Entry<Parameter, Course> entry : protocol.schedules().entrySet()) {
             Course course = entry.getValue();
-            boolean isRate = entry.getKey() == Parameter.COUPLING || entry.getKey() == Parameter.TEMPERATURE;
             corners = course.isConstant()
                     ? corners
                     : corners.stream()
-                            .flatMap(corner -> (isRate
-                                            ? Stream.of(course.greatest())
-                                            : Stream.of(course.least(), course.greatest()))
+                            .flatMap(corner -> Stream.of(course.least(), course.greatest())
                                     .map(value -> corner.with(entry.getKey(), value)))
                             .toList();
         }
@@ -91,16 +96,16 @@ public record RunPlan(
     }
 
     RunPlan with(InitialPhases newStart) {
-        return new RunPlan(system, newStart, chosen, times, replicas, seed, protocol);
+        return new RunPlan(given, system, newStart, chosen, times, replicas, seed, protocol);
     }
 
     RunPlan withTimes(double step, double warmUp, double duration) {
         RunTimes.Chosen changed = new RunTimes.Chosen(step, warmUp, duration);
-        return new RunPlan(system, start, changed, changed.resolve(system, protocol), replicas, seed, protocol);
+        return new RunPlan(given, system, start, changed, changed.resolve(system, protocol), replicas, seed, protocol);
     }
 
     RunPlan withReplicas(int count, long newSeed) {
-        return new RunPlan(system, start, chosen, times, count, newSeed, protocol);
+        return new RunPlan(given, system, start, chosen, times, count, newSeed, protocol);
     }
 
     /** Into how many batches, a power of two, the measured steps of a replica are cut. */

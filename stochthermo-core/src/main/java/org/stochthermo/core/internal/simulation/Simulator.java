@@ -104,7 +104,7 @@ public final class Simulator implements Simulation {
     }
 
     private CouplingModel model() {
-        if (plan.system() instanceof AllToAllSystem system) {
+        if (plan.given() instanceof AllToAllSystem system) {
             return system.model();
         }
         throw new IllegalStateException("the forces of a network are part of its NetworkModel");
@@ -127,7 +127,7 @@ public final class Simulator implements Simulation {
 
     private Simulation given(ExternalForces forces) {
         model(); // refuses a network
-        return with(plan.with(plan.system().withForces(forces)));
+        return with(plan.with(plan.given().withForces(forces)));
     }
 
     private double[] perOscillator(String name, double[] values) {
@@ -146,7 +146,7 @@ public final class Simulator implements Simulation {
 
     @Override
     public Simulation vary(Parameter parameter, Schedule schedule) {
-        return with(plan.with(plan.system(), plan.protocol().with(parameter, schedule, plan.system()::with)));
+        return with(plan.with(plan.given(), plan.protocol().with(parameter, schedule, plan.given()::with)));
     }
 
     private int threadCount() {

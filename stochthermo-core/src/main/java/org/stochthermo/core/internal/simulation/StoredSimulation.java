@@ -43,11 +43,11 @@ public record StoredSimulation(
         implements Serializable {
 
     static StoredSimulation of(RunPlan plan, int threads) {
-        ExternalForces given = plan.system() instanceof AllToAllSystem system ? system.given() : null;
+        ExternalForces given = plan.given() instanceof AllToAllSystem system ? system.given() : null;
         RunTimes times = plan.times();
         return new StoredSimulation(
                 StoredForms.VERSION,
-                plan.system().model(),
+                plan.given().model(),
                 plan.system().size(),
                 plan.system().hasRandomForces(),
                 given == null ? null : given.forcesOrDrives(),
@@ -99,6 +99,7 @@ public record StoredSimulation(
                         plan.system().coupling(),
                         plan.system().temperature());
         return simulator.with(new RunPlan(
+                plan.given(),
                 plan.system(),
                 plan.start(),
                 plan.chosen(),
