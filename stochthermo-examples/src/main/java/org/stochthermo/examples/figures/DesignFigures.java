@@ -124,23 +124,39 @@ final class DesignFigures {
                 "designed, N = " + NODES,
                 1,
                 Figure.Style.RINGS,
-                found.stream().map(DesignedNetwork::report).map(result).toList());
+                found.stream().map(DesignedNetwork::report).toList(),
+                result);
         add(
                 figure,
                 "all-to-all, N = " + NODES,
                 0,
                 Figure.Style.POINTS,
-                found.stream().map(DesignedNetwork::start).map(result).toList());
+                found.stream().map(DesignedNetwork::start).toList(),
+                result);
+        figure.note("Only points with positive power are drawn.");
         return figure.add("mean field", 6, Figure.Style.SOLID, meanField.column(COUPLING), line);
     }
 
-    private static void add(Figure figure, String name, int colour, Figure.Style style, List<Estimate> values) {
+    private static void add(
+            Figure figure,
+            String name,
+            int colour,
+            Figure.Style style,
+            List<FiniteReport> reports,
+            Function<FiniteReport, Estimate> result) {
         figure.add(
                 name,
                 colour,
                 style,
                 COUPLINGS,
-                values.stream().mapToDouble(Estimate::mean).toArray(),
-                values.stream().mapToDouble(value -> 2 * value.standardError()).toArray());
+                reports.stream()
+                        .mapToDouble(report -> report.outputPower().mean() > 0
+                                ? result.apply(report).mean()
+                                : Double.NaN)
+                        .toArray(),
+                reports.stream()
+                        .map(result)
+                        .mapToDouble(value -> 2 * value.standardError())
+                        .toArray());
     }
 }

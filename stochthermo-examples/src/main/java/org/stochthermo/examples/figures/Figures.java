@@ -22,7 +22,8 @@ public final class Figures {
         figures.put("paper-1", () -> PaperFigures.bimodalOverMeanForce(false));
         figures.put("paper-1-from-threshold", () -> PaperFigures.bimodalOverMeanForce(true));
         figures.put("paper-2", PaperFigures::bimodalOverSpread);
-        figures.put("paper-3", PaperFigures::gaussianOverMeanForce);
+        figures.put("paper-3", () -> PaperFigures.gaussianOverMeanForce(true));
+        figures.put("paper-3-absolute", () -> PaperFigures.gaussianOverMeanForce(false));
         figures.put("paper-4", PaperFigures::motorsOverMeanLoad);
         figures.put("series-error", PaperFigures::seriesError);
         figures.put("phase-diagram", PhaseFigures::diagram);

@@ -34,6 +34,7 @@ final class FiniteFigures {
                         "100 nodes, bimodal forces with s = 0.5, T = 1; bars are two standard errors",
                         "coupling K",
                         PaperFigures.EFFICIENCY)
+                .note("Thin lines only guide the eye.")
                 .add("mean field", 6, Figure.Style.SOLID, meanField.column(COUPLING), meanField.column("efficiency"));
         Map<String, Network> networks = new LinkedHashMap<>();
         networks.put("random, degree 10", Network.erdosRenyi(NODES, 10.0 / NODES, 1));
@@ -98,6 +99,6 @@ final class FiniteFigures {
         double[] bars = Arrays.stream(table.column("efficiencyError"))
                 .map(error -> 2 * error)
                 .toArray();
-        figure.add(name, colour, Figure.Style.POINTS, table.column(axis), table.column("efficiency"), bars);
+        figure.add(name, colour, Figure.Style.JOINED, table.column(axis), table.column("efficiency"), bars);
     }
 }

@@ -9,7 +9,9 @@ import static org.stochthermo.examples.plot.Figure.Style.DASHED;
 import static org.stochthermo.examples.plot.Figure.Style.SOLID;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stochthermo.api.Backend;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.ForceDistribution;
@@ -25,8 +27,9 @@ final class PaperFigures {
     static final String EFFICIENCY = "efficiency at maximum power";
 
     private static final Backend EXACT = StochThermo.exact();
-    private static final String DISTANCE = "(K - Kc) / Kc";
+    private static final String DISTANCE = "distance from the transition, (K − Kc) / Kc";
     private static final int POINTS = 121;
+    private static final int GAUSSIAN_POINTS = 61;
 
     private PaperFigures() {}
 
@@ -89,20 +92,42 @@ final class PaperFigures {
         return figure;
     }
 
-    static Figure gaussianOverMeanForce() {
-        Figure figure = new Figure("Gaussian forces, power maximised over f0", DISTANCE, EFFICIENCY)
-                .logY()
-                .limitY(1e-7, 0.1);
-        int colour = 0;
-        for (double spread : new double[] {0.1, 0.125, 0.15, 0.2, 0.3}) {
-            CouplingModel model = CouplingModel.of(ForceDistribution.gaussian(0, spread));
-            double critical = EXACT.criticalCoupling(model);
-            Table table = EXACT.sweep(model)
-                    .over(COUPLING.between(1.03 * critical, 1.4 * critical), POINTS)
-                    .maximizing(MEAN_FORCE.between(0, 2))
-                    .run();
-            figure.add(
-                    "s = " + spread + ", exact", colour++, SOLID, distance(model, table), table.column("efficiency"));
+    /** The efficiency at maximum power of Gaussian forces, against the distance from Kc. */
+    private static Table gaussian(double spread, double from, double to) {
+        CouplingModel model = CouplingModel.of(ForceDistribution.gaussian(0, spread));
+        double critical = EXACT.criticalCoupling(model);
+        return EXACT.sweep(model)
+                .over(COUPLING.between((1 + from) * critical, (1 + to) * critical), GAUSSIAN_POINTS)
+                .maximizing(MEAN_FORCE.between(0, 2))
+                .run();
+    }
+
+    /** The curves differ by a few percent where they cross, which shows only in their ratio. */
+    static Figure gaussianOverMeanForce(boolean asRatio) {
+        double from = asRatio ? 0.2 : 0.06;
+        double to = asRatio ? 0.8 : 0.4;
+        Figure figure = asRatio
+                ? new Figure(
+                                "Gaussian forces, power maximised over f0: the curves cross",
+                                DISTANCE,
+                                EFFICIENCY + ", over that for s = 0.1")
+                        .note("Left of the crossing, narrower forces are more efficient; right of it, wider ones.")
+                : new Figure("Gaussian forces, power maximised over f0", DISTANCE, EFFICIENCY)
+                        .logY()
+                        .limitY(1e-5, 0.1);
+        double[] x = IntStream.range(0, GAUSSIAN_POINTS)
+                .mapToDouble(i -> from + (to - from) * i / (GAUSSIAN_POINTS - 1))
+                .toArray();
+        double[] spreads = {0.1, 0.125, 0.15, 0.2, 0.3};
+        List<double[]> curves = Arrays.stream(spreads)
+                .mapToObj(spread -> gaussian(spread, from, to).column("efficiency"))
+                .toList();
+        for (int k = 0; k < spreads.length; k++) {
+            double[] y = curves.get(k).clone();
+            if (asRatio) {
+                Arrays.setAll(y, i -> y[i] / curves.get(0)[i]);
+            }
+            figure.add("s = " + spreads[k], k, SOLID, x, y);
         }
         return figure;
     }
@@ -112,7 +137,10 @@ final class PaperFigures {
                         "Motors with drive 1 and bimodal load, power maximised over the mean load",
                         "coupling K",
                         EFFICIENCY)
-                .limitY(0.24, 0.5);
+                .limitY(0.24, 0.5)
+                .note(
+                        "y is the spread of the load: half of the motors carry the mean load plus y, and half the mean load less y.")
+                .note("Each curve is flat up to its Kc.");
         int colour = 0;
         for (double spread : new double[] {0.25, 0.3, 0.35}) {
             CouplingModel model = CouplingModel.motors(ForceDistribution.constant(1), bimodal(-0.5, spread));
@@ -121,9 +149,9 @@ final class PaperFigures {
                     .maximizing(MEAN_LOAD.between(-1, 0))
                     .run();
             double[] x = table.column(COUPLING);
-            figure.add("y = " + spread + ", exact", colour, SOLID, x, table.column("efficiency"));
+            figure.add("load spread y = " + spread + ", exact", colour, SOLID, x, table.column("efficiency"));
             figure.add(
-                    "y = " + spread + ", paper",
+                    "load spread y = " + spread + ", paper",
                     colour++,
                     DASHED,
                     x,
@@ -136,15 +164,17 @@ final class PaperFigures {
         CouplingModel model = CouplingModel.of(bimodal(0.2, 0.3));
         ParameterRange range = COUPLING.between(2.2, 3);
         Figure figure = new Figure(
-                        "Series for bimodal(0.2, 0.3), Kc = 2.18 (curves end where it refuses)",
+                        "Error of the series, for bimodal forces with f0 = 0.2 and s = 0.3",
                         "coupling K",
                         "absolute error of the input power")
                 .logY()
-                .limitY(1e-14, 1);
+                .limitY(1e-12, 1)
+                .note(
+                        "Kc = 2.18. Dashed curves are the series' own estimates of their error. Curves end where the series refuses.");
         Table exact = EXACT.sweep(model).over(range, POINTS).run();
         double[] truth = exact.column("inputPower");
         int colour = 0;
-        for (int order : new int[] {1, 2, 4, 8, 12}) {
+        for (int order : new int[] {2, 4, 12}) {
             Table series =
                     StochThermo.series(order).sweep(model).over(range, POINTS).run();
             double[] error = series.column("inputPower");

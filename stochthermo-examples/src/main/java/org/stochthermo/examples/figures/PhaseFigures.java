@@ -24,7 +24,7 @@ final class PhaseFigures {
     private static double coherenceBegins(CouplingModel model) {
         double low = 2;
         double high = 10;
-        while (high - low > 1e-7) {
+        while (high - low > 1e-4) {
             double middle = (low + high) / 2;
             boolean coherent = EXACT.steadyStates(model.withCoupling(middle)).stream()
                     .anyMatch(state -> state.isStable() && state.orderParameter() > 0);
@@ -40,26 +40,30 @@ final class PhaseFigures {
         List<CouplingModel> models = Arrays.stream(spreads)
                 .mapToObj(s -> CouplingModel.of(bimodal(0, s)))
                 .toList();
+        double[] critical = models.stream().mapToDouble(EXACT::criticalCoupling).toArray();
+        double[] coherent =
+                models.stream().mapToDouble(PhaseFigures::coherenceBegins).toArray();
+        double[] lower = new double[spreads.length];
+        double[] upper = new double[spreads.length];
+        Arrays.setAll(lower, i -> Math.min(critical[i], coherent[i]));
+        Arrays.setAll(upper, i -> Math.max(critical[i], coherent[i]));
         return new Figure("Phases of bimodal forces", "spread s / T", "coupling K / T")
+                .limitX(0, 2)
                 .limitY(1.5, 6.5)
-                .add(
-                        "incoherence stable below",
-                        0,
-                        SOLID,
-                        spreads,
-                        models.stream().mapToDouble(EXACT::criticalCoupling).toArray())
-                .add(
-                        "synchrony stable above",
-                        1,
-                        DASHED,
-                        spreads,
-                        models.stream()
-                                .mapToDouble(PhaseFigures::coherenceBegins)
-                                .toArray())
+                .shade("synchronised", 1, spreads, upper, level(Double.POSITIVE_INFINITY, spreads))
+                .shade("oscillating", 2, spreads, critical, upper)
+                .shade("bistable", 6, spreads, lower, critical)
+                .shade("incoherent", 0, spreads, level(Double.NEGATIVE_INFINITY, spreads), lower)
+                .add("incoherence stable below", 0, SOLID, spreads, critical)
+                .add("synchrony stable above", 1, DASHED, spreads, coherent)
                 .label("synchronised", 0.5, 4.8)
                 .label("incoherent", 1.4, 2.7)
                 .label("oscillating", 1.7, 4.5)
-                .label("bistable sliver \u2192", 0.75, 3.87);
+                .label("bistable \u2192", 0.84, 3.87);
+    }
+
+    private static double[] level(double value, double[] along) {
+        return Arrays.stream(along).map(unused -> value).toArray();
     }
 
     /** Raises K in small steps and lowers it again, each time staying on the stable state nearest to the last. */
@@ -75,7 +79,7 @@ final class PhaseFigures {
                         .findFirst()
                         .orElse(Double.NaN))
                 .toArray();
-        return new Figure("Hysteresis for bimodal(0.6, 0.95) at T = 1", "coupling K", "efficiency")
+        return new Figure("Hysteresis of bimodal forces with f0 = 0.6 and s = 0.95, T = 1", "coupling K", "efficiency")
                 .add("K rising", 0, SOLID, rising, follow(model, rising))
                 .add("K falling", 1, DASHED, falling, follow(model, falling))
                 .add("unstable state", 2, DASHED, rising, unstable);

@@ -23,9 +23,9 @@ final class SimulationFigure {
                 .over(COUPLING.between(1, 5), 201)
                 .run();
         Figure figure = new Figure(
-                        "Simulation of bimodal(0.2, 0.3) at T = 1; bars are two standard errors",
+                        "Bimodal forces with f0 = 0.2 and s = 0.3, T = 1; bars are two standard errors",
                         "coupling K",
-                        "output power")
+                        "output power per oscillator")
                 .add("exact, infinite N", 6, Figure.Style.SOLID, exact.column(COUPLING), exact.column("outputPower"));
         double[] couplings =
                 IntStream.rangeClosed(2, 10).mapToDouble(i -> i / 2.0).toArray();
@@ -43,7 +43,7 @@ final class SimulationFigure {
             figure.add(
                     "N = " + size,
                     colour++,
-                    Figure.Style.POINTS,
+                    Figure.Style.JOINED,
                     couplings,
                     powers.stream().mapToDouble(Estimate::mean).toArray(),
                     powers.stream()

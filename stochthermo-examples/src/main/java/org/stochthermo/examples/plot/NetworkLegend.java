@@ -95,7 +95,7 @@ final class NetworkLegend {
             return;
         }
         Axis.Scale scale = new Axis("").fit(DoubleStream.of(least, most), 0);
-        for (BigDecimal tick : scale.ticks(6)) {
+        for (BigDecimal tick : scale.ticks(8)) {
             double y = top + length * (1 - scale.share(tick.doubleValue()));
             sheet.line(left + 19, y, left + 24, y, 1, POSITIVE);
             sheet.text(Numbers.text(tick), left + 28, y, Anchor.START, Sheet.FONT);
