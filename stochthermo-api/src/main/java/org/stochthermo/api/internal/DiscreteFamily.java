@@ -7,13 +7,12 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finitely many values, the atoms: distinct and in rising order, with positive weights that sum to one. */
 public final class DiscreteFamily implements Family {
-    public static final DiscreteFamily POINT = of(new double[] {0}, new double[] {1});
-    public static final DiscreteFamily PAIR = of(new double[] {-1, 1}, new double[] {0.5, 0.5});
+    public static final DiscreteFamily POINT = new DiscreteFamily(new double[] {0}, new double[] {1}, 0);
+    public static final DiscreteFamily PAIR = new DiscreteFamily(new double[] {-1, 1}, new double[] {0.5, 0.5}, 1);
 
     private static final long serialVersionUID = 1;
 
@@ -22,6 +21,15 @@ public final class DiscreteFamily implements Family {
     private final double mean;
     private final double spread;
     private final double mergeError;
+
+    /** Atoms of mean 0 and known spread. Summing their moments would link streams in every program's first call. */
+    private DiscreteFamily(double[] values, double[] weights, double spread) {
+        this.values = values;
+        this.weights = weights;
+        this.mean = 0;
+        this.spread = spread;
+        this.mergeError = 0;
+    }
 
     /** Takes over both arrays. The values are sorted; {@code total} is the sum of the weights. */
     private DiscreteFamily(double[] sorted, double[] rawWeights, double total, double mergeError) {
@@ -176,8 +184,12 @@ public final class DiscreteFamily implements Family {
     @Override
     public boolean isMirrored() {
         int last = size() - 1;
-        return IntStream.rangeClosed(0, last / 2)
-                .allMatch(i -> values[i] == -values[last - i] && weights[i] == weights[last - i]);
+        for (int i = 0; i <= last / 2; i++) {
+            if (values[i] != -values[last - i] || weights[i] != weights[last - i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.stochthermo.api.internal;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The standard normal distribution: density exp(-y^2 / 2) / sqrt(2 pi), and quantile sqrt(2) erfinv(2u - 1). See
@@ -12,9 +11,14 @@ public record GaussianFamily() implements DensityFamily {
     /** The density underflows beyond the outer two. */
     private static final double[] EDGES = {-38.5, -9, 0, 9, 38.5};
     /** The density falls by exp(-30) from each to the next. */
-    private static final double[] FINE_EDGES = IntStream.rangeClosed(-25, 25)
-            .mapToDouble(k -> Math.signum((double) k) * Math.sqrt(60.0 * Math.abs(k)))
-            .toArray();
+    private static final double[] FINE_EDGES = new double[51];
+
+    static {
+        for (int k = 1; k <= 25; k++) {
+            FINE_EDGES[25 + k] = Math.sqrt(60.0 * k);
+            FINE_EDGES[25 - k] = -FINE_EDGES[25 + k];
+        }
+    }
 
     @Override
     public double mean() {

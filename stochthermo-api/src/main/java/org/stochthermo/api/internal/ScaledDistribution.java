@@ -55,7 +55,7 @@ public record ScaledDistribution(Family family, double offset, double scale, dou
 
     /** Whether the two differ at most in their means. */
     public boolean isShiftOf(ScaledDistribution other) {
-        return scale == other.scale && family.equals(other.family);
+        return scale == other.scale && (family == other.family || family.equals(other.family));
     }
 
     /** Shows the visitor the parts of force - offset. Leaving the offset out keeps the digits of a narrow distribution. */

@@ -13,6 +13,7 @@ public final class Benchmarks {
     public static void main(String[] args) {
         Map<String, Runnable> groups = new LinkedHashMap<>();
         groups.put("solve", Benchmarks::solve);
+        groups.put("first-solves", Benchmarks::firstSolves);
         groups.put("empirical", Benchmarks::empirical);
         groups.put("sweep", Benchmarks::sweep);
         groups.put("step", Benchmarks::step);
@@ -36,6 +37,22 @@ public final class Benchmarks {
         double scipy = Harness.baseline("scipy_mean_field.py", "vectorised");
         double ours = Harness.measure(MeanFieldBenchmark.class, "gaussian").nanoseconds() / 1e3;
         ratio("Gaussian solve: vectorised SciPy / stochthermo", scipy, ours, "us");
+    }
+
+    /** The system property {@code release} may give the class path of an earlier release's API and core. */
+    private static void firstSolves() {
+        String release = System.getProperty("release", "");
+        double[] times = release.isEmpty()
+                ? FreshJvm.firstSolves(FreshJvm.ownClassPath())
+                : FreshJvm.firstSolves(FreshJvm.ownClassPath(), FreshJvm.classPathWith(release));
+        ratio(
+                "Gaussian solve: first 10,000 of a JVM / at full speed",
+                times[0] * 1e3 / FirstSolves.COUNT,
+                Harness.measure(MeanFieldBenchmark.class, "gaussian").nanoseconds() / 1e3,
+                "us");
+        if (!release.isEmpty()) {
+            ratio("First 10,000 solves of a JVM: this / the earlier release", times[0], times[1], "ms");
+        }
     }
 
     private static void empirical() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.NoSteadyStateException;
 import org.stochthermo.api.PowerReport;
@@ -19,6 +20,16 @@ import org.stochthermo.core.internal.study.StudiedBackend;
 
 /** Solves the mean-field equations to rounding. */
 public record ExactBackend() implements StudiedBackend, Serializable {
+    /** Which root ends the search. Not lambdas, since a JVM's first one takes as long as a thousand solves. */
+    private enum Enough implements Predicate<SteadyStateSearch.ClassifiedRoot> {
+        STABLE,
+        NONE;
+
+        @Override
+        public boolean test(SteadyStateSearch.ClassifiedRoot found) {
+            return this == STABLE && found.stable();
+        }
+    }
 
     @Override
     public double criticalCoupling(CouplingModel model) {
@@ -26,9 +37,8 @@ public record ExactBackend() implements StudiedBackend, Serializable {
     }
 
     @Override
-    public SteadyState steadyState(CouplingModel model) {
-        SteadyState last =
-                states(model, SteadyStateSearch.ClassifiedRoot::stable).get(0);
+    public MeanFieldState steadyState(CouplingModel model) {
+        MeanFieldState last = states(model, Enough.STABLE).get(0);
         if (!last.isStable()) {
             throw new NoSteadyStateException("no steady state of " + model
                     + " is stable, so the mean field keeps moving; follow it in time with StochThermo.evolve, or, if the forces are "
@@ -39,13 +49,13 @@ public record ExactBackend() implements StudiedBackend, Serializable {
 
     @Override
     public List<SteadyState> steadyStates(CouplingModel model) {
-        return List.copyOf(states(model, found -> false));
+        return List.copyOf(states(model, Enough.NONE));
     }
 
     /** By rising order parameter, leaving out those below the most coherent one that is {@code enough}. */
-    private List<SteadyState> states(CouplingModel model, Predicate<SteadyStateSearch.ClassifiedRoot> enough) {
+    private List<MeanFieldState> states(CouplingModel model, Enough enough) {
         MeanField field = MeanField.of(model);
-        List<SteadyState> states = new ArrayList<>();
+        List<MeanFieldState> states = new ArrayList<>();
         for (SteadyStateSearch.ClassifiedRoot found :
                 SteadyStateSearch.until(field, model.coupling() / model.temperature(), enough)) {
             states.add(new MeanFieldState(this, model, field, found.root(), found.stable()));
@@ -55,8 +65,24 @@ public record ExactBackend() implements StudiedBackend, Serializable {
     }
 
     @Override
+    public PowerReport power(CouplingModel model) {
+        return SteadyPowers.of(steadyState(model));
+    }
+
+    @Override
     public PowerReport power(CouplingModel model, SteadyState state) {
         return SteadyPowers.of(MeanFieldState.shifted(this, model, state));
+    }
+
+    /** Written out, since linking the method that a record comes with takes longer than a thousand solves. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ExactBackend;
+    }
+
+    @Override
+    public int hashCode() {
+        return 0;
     }
 
     private Object writeReplace() {

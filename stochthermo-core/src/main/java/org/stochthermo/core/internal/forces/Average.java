@@ -8,11 +8,20 @@ public final class Average {
         sums = new double[3 * size];
     }
 
+    /** What is known of a part that is left out. */
+    static Average zeroWithin(double error, int size) {
+        Average zero = new Average(size);
+        for (int c = 0; c < size; c++) {
+            zero.set(c, 0, error, 0);
+        }
+        return zero;
+    }
+
     public double value(int component) {
         return sums[3 * component];
     }
 
-    /** The error of the quadrature, without rounding. */
+    /** The error of the quadrature, without rounding; it may be infinite for a component without a tolerance. */
     public double error(int component) {
         return sums[3 * component + 1];
     }

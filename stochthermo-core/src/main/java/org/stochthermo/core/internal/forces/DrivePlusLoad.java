@@ -21,12 +21,20 @@ final class DrivePlusLoad {
         this.loadCentre = load.centre();
         this.temperature = temperature;
         for (Rule drives : drive.atoms()) {
-            load.atoms().forEach(loads -> addAtoms(drives, loads));
-            load.continuousParts().forEach(part -> addMixed(drives, part, true));
+            for (Rule loads : load.atoms()) {
+                addAtoms(drives, loads);
+            }
+            for (ContinuousPart loads : load.continuousParts()) {
+                addMixed(drives, loads, true);
+            }
         }
         for (ContinuousPart drives : drive.continuousParts()) {
-            load.atoms().forEach(loads -> addMixed(loads, drives, false));
-            load.continuousParts().forEach(part -> addContinuous(drives, part));
+            for (Rule loads : load.atoms()) {
+                addMixed(loads, drives, false);
+            }
+            for (ContinuousPart loads : load.continuousParts()) {
+                addContinuous(drives, loads);
+            }
         }
     }
 
@@ -61,7 +69,9 @@ final class DrivePlusLoad {
         if (few.size() > FEW_ATOMS) {
             cells.add(new AtomCell(UnfoldedDistribution.merge(copies)));
         } else {
-            copies.forEach(copy -> cells.add(new AtomCell(copy)));
+            for (Rule copy : copies) {
+                cells.add(new AtomCell(copy));
+            }
         }
     }
 

@@ -120,7 +120,11 @@ public final class ForceMeasure {
 
     /** The greatest distance of a force from the mean. */
     public double reach() {
-        return summands.stream().mapToDouble(UnfoldedDistribution::reach).sum();
+        double reach = 0;
+        for (UnfoldedDistribution parts : summands) {
+            reach += parts.reach();
+        }
+        return reach;
     }
 
     /** Whether the forces are so few that every rule lists them exactly. */
@@ -156,26 +160,35 @@ public final class ForceMeasure {
     }
 
     public Average average(Integrand integrand) {
-        return Quadrature.over(cells, integrand, 1, loadSize());
+        return new Quadrature(this, integrand).average();
     }
 
     /** The integral over from &lt;= z &lt; to. */
     public Average average(Integrand integrand, double from, double to) {
-        return Quadrature.over(window(from, to), integrand, 1, loadSize());
+        return new Quadrature(this, integrand).average(from, to);
     }
 
     /** The mean of an integrand that is even about the mean force. */
     public Average averageEven(Integrand integrand) {
-        return upperHalf == null ? average(integrand) : Quadrature.over(upperHalf, integrand, 2, loadSize());
+        return new Quadrature(this, integrand).averageEven();
     }
 
-    private double loadSize() {
+    List<Cell> cells() {
+        return cells;
+    }
+
+    @Nullable
+    List<Cell> upperHalf() {
+        return upperHalf;
+    }
+
+    double loadSize() {
         return summands.size() < 2
                 ? 0
                 : summands.get(1).spread() + Math.abs(summands.get(1).centre());
     }
 
-    private List<Cell> window(double from, double to) {
+    List<Cell> window(double from, double to) {
         List<Cell> clipped = new ArrayList<>();
         for (Cell cell : cells) {
             cell.clip(from, to, clipped);

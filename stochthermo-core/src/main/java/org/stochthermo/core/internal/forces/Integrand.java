@@ -15,7 +15,10 @@ public interface Integrand {
     /** A bound on every component between two values of z, by which improbable tails are left out. */
     double bound(double lower, double upper);
 
-    /** The error allowed, as a share of the mean of the component's absolute value; infinite to leave it free. */
+    /**
+     * The error allowed, as a share of the mean of the component's absolute value; infinite to leave it free,
+     * and its error unknown.
+     */
     default double tolerance(int component) {
         return 1e-13;
     }

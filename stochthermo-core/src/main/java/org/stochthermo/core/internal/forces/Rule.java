@@ -75,6 +75,18 @@ public final class Rule {
         return Arrays.stream(weights).sum();
     }
 
+    double[] nodes() {
+        return nodes;
+    }
+
+    double[] weights() {
+        return weights;
+    }
+
+    double[] loadWeights() {
+        return loadWeights == null ? new double[nodes.length] : loadWeights;
+    }
+
     public int size() {
         return nodes.length;
     }

@@ -32,8 +32,10 @@ record UnfoldedDistribution(
             public void atoms(DiscreteFamily points, double weight, double shift, double scale) {
                 double[] nodes = new double[points.size()];
                 double[] weights = new double[points.size()];
-                Arrays.setAll(nodes, i -> shift + scale * points.value(i));
-                Arrays.setAll(weights, i -> weight * points.weight(i));
+                for (int i = 0; i < nodes.length; i++) {
+                    nodes[i] = shift + scale * points.value(i);
+                    weights[i] = weight * points.weight(i);
+                }
                 atoms.add(new Rule(nodes, weights, null, 0));
             }
 
@@ -86,8 +88,12 @@ record UnfoldedDistribution(
 
     List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
-        atoms.forEach(rule -> cells.add(new AtomCell(rule)));
-        continuousParts.forEach(part -> cells.addAll(part.cells()));
+        for (Rule rule : atoms) {
+            cells.add(new AtomCell(rule));
+        }
+        for (ContinuousPart part : continuousParts) {
+            cells.addAll(part.cells());
+        }
         return cells;
     }
 
@@ -110,12 +116,14 @@ record UnfoldedDistribution(
 
     /** The greatest distance of a force from the mean. */
     double reach() {
-        return hasLorentzian()
-                ? Double.POSITIVE_INFINITY
-                : cells().stream()
-                        .mapToDouble(cell -> Math.max(centre - cell.lower, cell.upper - centre))
-                        .max()
-                        .orElseThrow();
+        if (hasLorentzian()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double reach = 0;
+        for (Cell cell : cells()) {
+            reach = Math.max(reach, Math.max(centre - cell.lower, cell.upper - centre));
+        }
+        return reach;
     }
 
     /** Whether every part has one symmetric peak, at the mean. */

@@ -6,6 +6,7 @@ import org.stochthermo.core.internal.forces.ForceMeasure;
 import org.stochthermo.core.internal.forces.Integrand;
 import org.stochthermo.core.internal.forces.Landmarks;
 import org.stochthermo.core.internal.forces.Poles;
+import org.stochthermo.core.internal.forces.Quadrature;
 import org.stochthermo.core.internal.oscillator.Response;
 
 /**
@@ -56,13 +57,15 @@ public record MeanField(ForceMeasure forces, double temperature, PhaseLag lag) {
 
     /** For symmetric forces and no drift, where H is 0; the H of the result has no meaning. */
     public Gain onAxis(double u) {
-        GainIntegrand integrand = new GainIntegrand(u, 0);
-        return integrand.gain(forces.averageEven(integrand));
+        return gains().onAxis(u);
     }
 
     public Gain at(double u, double drift) {
-        GainIntegrand integrand = new GainIntegrand(u, drift);
-        return integrand.gain(forces.average(integrand));
+        return gains().at(u, drift);
+    }
+
+    Gains gains() {
+        return new Gains();
     }
 
     /** A bound on one oscillator's |mean of exp(i theta)| / x. */
@@ -81,20 +84,35 @@ public record MeanField(ForceMeasure forces, double temperature, PhaseLag lag) {
         return new Poles(Response.poleHeight(x) * temperature, z - x * temperature, z + x * temperature);
     }
 
-    private final class GainIntegrand implements Integrand {
+    /** The gains in one field after another, which share their scratch space. For one thread. */
+    final class Gains implements Integrand {
         private final Response response = new Response();
-        private final double u;
-        private final double x;
-        private final double drift;
         private final double centre = forces.centre();
+        private final Quadrature quadrature = new Quadrature(forces, this);
+        private double u;
+        private double x;
+        private double drift;
+        private long earlierWork;
 
-        GainIntegrand(double u, double drift) {
-            this.u = u;
-            this.x = Math.sqrt(u);
-            this.drift = drift;
+        /** As {@link MeanField#onAxis}. */
+        Gain onAxis(double squaredField) {
+            moveTo(squaredField, 0);
+            return gain(quadrature.averageEven());
         }
 
-        Gain gain(Average average) {
+        Gain at(double squaredField, double newDrift) {
+            moveTo(squaredField, newDrift);
+            return gain(quadrature.average());
+        }
+
+        private void moveTo(double squaredField, double newDrift) {
+            u = squaredField;
+            x = Math.sqrt(u);
+            drift = newDrift;
+            earlierWork = response.work();
+        }
+
+        private Gain gain(Average average) {
             double distributionError = forces.uncertainty() * largestGain(x);
             // |sin theta| is at most the detuning over x, which shrinks the error of H in a strong field. The
             // probability that a fit misplaces lies within 40 spreads of the mean.
@@ -107,7 +125,7 @@ public record MeanField(ForceMeasure forces, double temperature, PhaseLag lag) {
                     average.value(1),
                     average.value(2),
                     1e-15 * average.magnitude(2) + reach * (average.error(0) + distributionError) + ofLag,
-                    response.work());
+                    response.work() - earlierWork);
         }
 
         @Override

@@ -2,8 +2,12 @@ package org.stochthermo.core.internal.meanfield;
 
 /** The phase lag alpha of the coupling, with its cosine and sine. */
 public record PhaseLag(double angle, double cos, double sin) {
+    private static final PhaseLag NONE = new PhaseLag(0, 1, 0);
 
     public static PhaseLag of(double angle) {
+        if (angle == 0) {
+            return NONE;
+        }
         // Math.PI / 2 stands for a right angle, although its cosine is 6e-17.
         return new PhaseLag(angle, Math.abs(angle) == Math.PI / 2 ? 0 : StrictMath.cos(angle), StrictMath.sin(angle));
     }

@@ -17,7 +17,8 @@ public final class SingleBranch {
         if (k <= 2) {
             return SteadyRoot.INCOHERENT;
         }
-        MeanField.Gain gain = field.onAxis(0);
+        MeanField.Gains gains = field.gains();
+        MeanField.Gain gain = gains.onAxis(0);
         double threshold = 1 / gain.cos();
         if (!isAbove(k, threshold)) {
             return SteadyRoot.INCOHERENT;
@@ -45,7 +46,7 @@ public final class SingleBranch {
             } else {
                 u = i == 0 ? high - threshold * threshold : (low + high) / 2;
             }
-            gain = field.onAxis(u);
+            gain = gains.onAxis(u);
         }
         throw new StochThermoException("the order parameter did not converge at K/T = " + Text.of(k));
     }

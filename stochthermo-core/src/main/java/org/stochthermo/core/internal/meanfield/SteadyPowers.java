@@ -6,6 +6,7 @@ import org.stochthermo.core.internal.forces.ForceMeasure;
 import org.stochthermo.core.internal.forces.Integrand;
 import org.stochthermo.core.internal.forces.Mean;
 import org.stochthermo.core.internal.forces.Poles;
+import org.stochthermo.core.internal.forces.Quadrature;
 import org.stochthermo.core.internal.oscillator.Response;
 
 /** The powers of a steady state, by quadrature over the exact velocity. */
@@ -100,9 +101,9 @@ public final class SteadyPowers {
     }
 
     private PowerBalance ofProducersAndUsers() {
-        PowerIntegrand integrand = new PowerIntegrand();
-        Average users = forces.average(integrand, Double.NEGATIVE_INFINITY, -origin);
-        Average producers = forces.average(integrand, -origin, Double.POSITIVE_INFINITY);
+        Quadrature quadrature = new Quadrature(forces, new PowerIntegrand());
+        Average users = quadrature.average(Double.NEGATIVE_INFINITY, -origin);
+        Average producers = quadrature.average(-origin, Double.POSITIVE_INFINITY);
         double ofUsers = averageError(users, POWER, FIELD_SENSITIVITY);
         double ofProducers = averageError(producers, POWER, FIELD_SENSITIVITY);
         double outputError = ofUsers + shiftError(users) + fitError() * (size + extraSpeed);

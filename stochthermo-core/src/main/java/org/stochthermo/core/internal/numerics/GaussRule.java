@@ -73,9 +73,14 @@ public final class GaussRule {
         return WEIGHTS[j];
     }
 
-    /** What the j-th term of the rule's sum contributes to the k-th Legendre coefficient. */
-    public static double analysis(int k, int j) {
-        return ANALYSIS[k][j];
+    /** A copy of all weights. */
+    public static double[] weights() {
+        return WEIGHTS.clone();
+    }
+
+    /** What each term of the rule's sum contributes to the k-th Legendre coefficient; a copy. */
+    public static double[] analysis(int k) {
+        return ANALYSIS[k].clone();
     }
 
     /** Adds weight * P_k(t) to moments[k] for every k, by Bonnet's recurrence. */
