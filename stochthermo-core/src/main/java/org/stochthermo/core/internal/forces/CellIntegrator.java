@@ -6,7 +6,7 @@ import org.stochthermo.core.internal.numerics.GaussRule;
 /**
  * Applies the rule of one cell after another to an integrand, and estimates the error. For one thread.
  *
- * <p>Every loop over the nodes is a small method of its own. The JIT compiler optimises such a method early, quickly and
+ * <p>Every loop over the nodes is a small method of its own, here or in the integrand. The JIT compiler optimises such a method early, quickly and
  * once. As one method they are compiled five times, and a fresh JVM runs slow code for thousands of solves meanwhile.
  */
 final class CellIntegrator {
@@ -17,7 +17,6 @@ final class CellIntegrator {
     private final Integrand integrand;
     private final double loadSize;
     private final int size;
-    private final double[] point;
     /** The integrand at the nodes of one cell, by node and component. */
     private final double[] values;
 
@@ -35,25 +34,17 @@ final class CellIntegrator {
         this.integrand = integrand;
         this.loadSize = loadSize;
         this.size = integrand.size();
-        this.point = new double[size];
         this.values = new double[size * GaussRule.SIZE];
     }
 
     Average over(Cell cell) {
         Rule rule = cell.rule();
-        sample(rule.nodes(), cell.halfWidth);
+        integrand.tabulate(rule.nodes(), cell.halfWidth, values);
         Average share = new Average(size);
         for (int c = 0; c < size; c++) {
             integrate(cell.kind, rule, c, share);
         }
         return share;
-    }
-
-    private void sample(double[] nodes, double halfWidth) {
-        for (int j = 0; j < nodes.length; j++) {
-            integrand.evaluate(nodes[j], halfWidth, point);
-            System.arraycopy(point, 0, values, j * size, size);
-        }
     }
 
     private void integrate(Cell.Kind kind, Rule rule, int component, Average share) {

@@ -19,6 +19,7 @@ public final class ForceMeasure {
     private final List<UnfoldedDistribution> summands;
     private final List<Cell> cells;
     private final double centre;
+    private final double centreError;
     private final double spread;
     private final double uncertainty;
     private final boolean unimodal;
@@ -40,11 +41,17 @@ public final class ForceMeasure {
             centreSum += parts.centre();
             spreadSum = spreadSum == 0 ? parts.spread() : Math.hypot(spreadSum, parts.spread());
             uncertaintySum += parts.uncertainty();
-            allUnimodal &= parts.isUnimodal();
-            allSymmetric &= parts.isUnimodal() || parts.isSymmetric();
+            boolean onePeak = parts.isUnimodal();
+            allUnimodal &= onePeak;
+            allSymmetric &= onePeak || parts.isSymmetric();
             anyLorentzian |= parts.hasLorentzian();
         }
         centre = centreSum;
+        double error = 2 * Math.ulp(centre);
+        for (UnfoldedDistribution parts : summands) {
+            error += parts.mergeError();
+        }
+        centreError = error;
         spread = spreadSum;
         uncertainty = uncertaintySum;
         unimodal = allUnimodal;
@@ -89,11 +96,7 @@ public final class ForceMeasure {
 
     /** How far rounding may have moved the forces against their mean, as when a shape was given far from it. */
     public double centreError() {
-        double error = 2 * Math.ulp(centre);
-        for (UnfoldedDistribution parts : summands) {
-            error += parts.mergeError();
-        }
-        return error;
+        return centreError;
     }
 
     public double spread() {
@@ -189,9 +192,9 @@ public final class ForceMeasure {
     }
 
     List<Cell> window(double from, double to) {
-        List<Cell> clipped = new ArrayList<>();
-        for (Cell cell : cells) {
-            cell.clip(from, to, clipped);
+        List<Cell> clipped = new ArrayList<>(cells.size());
+        for (int i = 0; i < cells.size(); i++) {
+            cells.get(i).clip(from, to, clipped);
         }
         return clipped;
     }

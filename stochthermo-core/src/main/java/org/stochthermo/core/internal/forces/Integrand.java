@@ -9,6 +9,15 @@ public interface Integrand {
     /** Fills in the components at z, averaged over a Lorentzian of half-width {@code halfWidth}. */
     void evaluate(double z, double halfWidth, double[] values);
 
+    /** As {@link #evaluate} at every node, by node and component. It must leave the nodes as they are. */
+    default void tabulate(double[] nodes, double halfWidth, double[] table) {
+        double[] values = new double[size()];
+        for (int j = 0; j < nodes.length; j++) {
+            evaluate(nodes[j], halfWidth, values);
+            System.arraycopy(values, 0, table, j * values.length, values.length);
+        }
+    }
+
     /** The poles that the panels must keep clear of, so that no narrow peak falls between two nodes. */
     Poles poles();
 

@@ -87,11 +87,13 @@ public record MeanField(ForceMeasure forces, double temperature, PhaseLag lag) {
     /** The gains in one field after another, which share their scratch space. For one thread. */
     final class Gains implements Integrand {
         private final Response response = new Response();
+        private final Response partner = new Response();
         private final double centre = forces.centre();
         private final Quadrature quadrature = new Quadrature(forces, this);
         private double u;
         private double x;
         private double drift;
+        private long pairedCalls;
         private long earlierWork;
 
         /** As {@link MeanField#onAxis}. */
@@ -109,7 +111,11 @@ public record MeanField(ForceMeasure forces, double temperature, PhaseLag lag) {
             u = squaredField;
             x = Math.sqrt(u);
             drift = newDrift;
-            earlierWork = response.work();
+            earlierWork = work();
+        }
+
+        private long work() {
+            return response.work() + partner.work() + Response.WORK_OF_CALL * pairedCalls;
         }
 
         private Gain gain(Average average) {
@@ -125,7 +131,7 @@ public record MeanField(ForceMeasure forces, double temperature, PhaseLag lag) {
                     average.value(1),
                     average.value(2),
                     1e-15 * average.magnitude(2) + reach * (average.error(0) + distributionError) + ofLag,
-                    response.work() - earlierWork);
+                    work() - earlierWork);
         }
 
         @Override
@@ -135,12 +141,36 @@ public record MeanField(ForceMeasure forces, double temperature, PhaseLag lag) {
 
         @Override
         public void evaluate(double z, double lorentzianWidth, double[] values) {
-            double mu = (z - centre) / temperature - drift;
+            double mu = detuning(z);
             double gamma = lorentzianWidth / temperature;
             response.computeModes(x, mu, gamma);
-            values[0] = response.cos();
-            values[1] = response.cosSlope(u, mu, gamma);
-            values[2] = response.sin();
+            write(response, mu, gamma, values, 0);
+        }
+
+        @Override
+        public void tabulate(double[] nodes, double lorentzianWidth, double[] table) {
+            if (lorentzianWidth == 0 && nodes.length % 2 == 0 && Response.computesPairs(x)) {
+                for (int j = 0; j < nodes.length; j += 2) {
+                    double mu = detuning(nodes[j]);
+                    double nextMu = detuning(nodes[j + 1]);
+                    response.computePair(x, mu, partner, nextMu);
+                    write(response, mu, 0, table, j * size());
+                    write(partner, nextMu, 0, table, (j + 1) * size());
+                }
+                pairedCalls += nodes.length;
+            } else {
+                Integrand.super.tabulate(nodes, lorentzianWidth, table);
+            }
+        }
+
+        private double detuning(double z) {
+            return (z - centre) / temperature - drift;
+        }
+
+        private void write(Response computed, double mu, double gamma, double[] table, int at) {
+            table[at] = computed.cos();
+            table[at + 1] = computed.cosSlope(u, mu, gamma);
+            table[at + 2] = computed.sin();
         }
 
         @Override

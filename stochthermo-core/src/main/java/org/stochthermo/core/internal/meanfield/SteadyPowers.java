@@ -211,6 +211,7 @@ public final class SteadyPowers {
 
     private final class PowerIntegrand implements Integrand {
         private final Response response = new Response();
+        private final Response partner = new Response();
         private final boolean motors = model.hasMotors();
         private final double temperature = model.temperature();
         private final double x = root.field();
@@ -226,24 +227,48 @@ public final class SteadyPowers {
 
         @Override
         public void evaluate(double z, double lorentzianWidth, double[] values) {
+            if (x < Double.POSITIVE_INFINITY) {
+                response.compute(x, detuning(z) / temperature);
+            }
+            write(response, z, values, 0);
+        }
+
+        @Override
+        public void tabulate(double[] nodes, double lorentzianWidth, double[] table) {
+            if (nodes.length % 2 == 0 && Response.computesPairs(x)) {
+                for (int j = 0; j < nodes.length; j += 2) {
+                    response.computePair(
+                            x, detuning(nodes[j]) / temperature, partner, detuning(nodes[j + 1]) / temperature);
+                    write(response, nodes[j], table, j * size());
+                    write(partner, nodes[j + 1], table, (j + 1) * size());
+                }
+            } else {
+                Integrand.super.tabulate(nodes, lorentzianWidth, table);
+            }
+        }
+
+        private double detuning(double z) {
+            return z - centre - drift;
+        }
+
+        private void write(Response computed, double z, double[] table, int at) {
             double force = origin + z;
-            double omega = z - centre - drift;
+            double omega = detuning(z);
             double slip = 0;
             double velocity = frequency;
             if (x < Double.POSITIVE_INFINITY) {
-                response.compute(x, omega / temperature);
-                slip = omega * response.mobility();
+                slip = omega * computed.mobility();
                 velocity =
-                        response.mobility() > 0.5 ? force - temperature * (x * x * response.sin()) : frequency + slip;
+                        computed.mobility() > 0.5 ? force - temperature * (x * x * computed.sin()) : frequency + slip;
             }
-            values[POWER] = motors ? slip * perUnit * perUnit : force * perUnit * (velocity * perUnit);
-            values[SLIP_POWER] = (z - centre) * perUnit * (slip * perUnit);
-            values[FIELD_SENSITIVITY] = force * perUnit * (slip * perUnit);
-            values[SHIFT_SENSITIVITY] = (Math.abs(force) + Math.abs(velocity)) * perUnit;
+            table[at + POWER] = motors ? slip * perUnit * perUnit : force * perUnit * (velocity * perUnit);
+            table[at + SLIP_POWER] = (z - centre) * perUnit * (slip * perUnit);
+            table[at + FIELD_SENSITIVITY] = force * perUnit * (slip * perUnit);
+            table[at + SHIFT_SENSITIVITY] = (Math.abs(force) + Math.abs(velocity)) * perUnit;
             if (lagged) {
-                double drag = temperature * (x * x * response.sin()) * perUnit;
-                values[HEAT] = velocity * perUnit * (velocity * perUnit) + slip * perUnit * drag;
-                values[FORCE] = force * perUnit;
+                double drag = temperature * (x * x * computed.sin()) * perUnit;
+                table[at + HEAT] = velocity * perUnit * (velocity * perUnit) + slip * perUnit * drag;
+                table[at + FORCE] = force * perUnit;
             }
         }
 

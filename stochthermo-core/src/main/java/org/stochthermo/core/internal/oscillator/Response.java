@@ -20,10 +20,16 @@ import org.stochthermo.api.internal.Text;
  * continued fraction see Risken, The Fokker-Planck Equation, chapter 11, and for Debye's expansion DLMF 10.41.
  */
 public final class Response {
+    /** What a call of {@link #computeModes} costs beside its terms. */
+    public static final int WORK_OF_CALL = 20;
+
     /** Up to this field S cannot overflow. */
     private static final double LARGEST_UNSCALED_FIELD = 300;
     /** Beyond this barrier, in units of T, the velocity underflows. */
     private static final double DEEP_BARRIER = 1000;
+
+    /** A term below this share of its sum is the last. */
+    private static final double LAST_TERM = 2e-17;
 
     private static final double RESCALE = 0x1p-600;
     private static final int MOST_TERMS = 200_000_000;
@@ -83,12 +89,44 @@ public final class Response {
 
     /** Leaves the mobility undefined, which saves most of the work in a strong field. */
     public void computeModes(double x, double mu, double gamma) {
-        work += 20;
+        work += WORK_OF_CALL;
         if (gamma == 0 && x <= LARGEST_UNSCALED_FIELD) {
             sumUnscaled(x * x, mu);
         } else if (!expandDebye(x, mu, gamma)) {
             continueFraction(x, mu, gamma);
         }
+    }
+
+    /** Whether {@link #computePair} serves this field. */
+    public static boolean computesPairs(double x) {
+        return x <= LARGEST_UNSCALED_FIELD;
+    }
+
+    /**
+     * As {@link #compute} here for mu and in the partner for its own, to the bit. The two sums share what depends on k
+     * alone, and neither waits for the other's divisions.
+     */
+    public void computePair(double x, double mu, Response partner, double partnerMu) {
+        double u = x * x;
+        double muSquared = mu * mu;
+        double term = 0.5 / (1 + muSquared);
+        double sum = term;
+        double weighted = term;
+        double otherSquared = partnerMu * partnerMu;
+        double otherTerm = 0.5 / (1 + otherSquared);
+        double otherSum = otherTerm;
+        double otherWeighted = otherTerm;
+        double k = 2;
+        for (; term > LAST_TERM * sum && otherTerm > LAST_TERM * otherSum; k++) {
+            term *= ratio(u, k, muSquared);
+            sum += term;
+            weighted += k * term;
+            otherTerm *= ratio(u, k, otherSquared);
+            otherSum += otherTerm;
+            otherWeighted += k * otherTerm;
+        }
+        sumFrom(k, u, mu, term, sum, weighted);
+        partner.sumFrom(k, u, partnerMu, otherTerm, otherSum, otherWeighted);
     }
 
     static boolean isDeeplyLocked(double x, double mu) {
@@ -120,13 +158,19 @@ public final class Response {
 
     /** The terms are carried divided by u = x^2, which keeps S - 1 and the limit x -> 0 exact. */
     private void sumUnscaled(double u, double mu) {
-        double muSquared = mu * mu;
-        double term = 0.5 / (1 + muSquared);
-        double sum = term;
-        double weighted = term;
-        double k = 2;
-        for (; term > 2e-17 * sum; k++) {
-            term *= u * (k - 0.5) / (k * (k * k + muSquared));
+        double first = 0.5 / (1 + mu * mu);
+        sumFrom(2, u, mu, first, first, first);
+    }
+
+    /** t_k / t_(k-1). */
+    private static double ratio(double u, double k, double muSquared) {
+        return u * (k - 0.5) / (k * (k * k + muSquared));
+    }
+
+    /** Completes the sums, of which {@code term} was the last term so far, from term k on. */
+    private void sumFrom(double k, double u, double mu, double term, double sum, double weighted) {
+        for (; term > LAST_TERM * sum; k++) {
+            term *= ratio(u, k, mu * mu);
             sum += term;
             weighted += k * term;
         }
@@ -145,7 +189,7 @@ public final class Response {
         double ratio = 1;
         rescalings = 0;
         for (double k = 2; term > 0 && k * term >= 1e-17 * (1 - ratio) * weighted; k++) {
-            ratio = u * (k - 0.5) / (k * (k * k + muSquared));
+            ratio = ratio(u, k, muSquared);
             term *= ratio;
             sum += term;
             weighted += k * term;
