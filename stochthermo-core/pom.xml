@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.stochthermo</groupId>
     <artifactId>stochthermo</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>stochthermo-core</artifactId>
@@ -50,7 +50,7 @@
       <version>1.3</version>
       <scope>test</scope>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -76,7 +76,7 @@
           </archive>
         </configuration>
       </plugin>
-    <plugin>
+      <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <!-- Core has a module name but no descriptor. -->

@@ -6,16 +6,14 @@
   <parent>
     <groupId>org.stochthermo</groupId>
     <artifactId>stochthermo</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>stochthermo-examples</artifactId>
   <name>stochthermo-examples</name>
-  <description>Examples, figures and benchmarks</description>
+  <description>Plots, the prompt, examples, figures and benchmarks</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- A profile names a main class and turns the run on; -Dargs adds arguments. -->
     <run.phase>none</run.phase>
@@ -23,6 +21,7 @@
     <args/>
   </properties>
 
+  <!-- What plots do not need is optional, so that it stays out of the projects that depend on this one. -->
   <dependencies>
     <dependency>
       <groupId>org.stochthermo</groupId>
@@ -33,6 +32,7 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -48,17 +48,13 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 
@@ -75,6 +71,60 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/benchmarks/**</exclude>
+            <exclude>**/spark/**</exclude>
+            <exclude>META-INF/BenchmarkList</exclude>
+            <exclude>META-INF/CompilerHints</exclude>
+          </excludes>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.stochthermo.examples</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/benchmarks/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/stochthermo.xml</descriptor>
+              </descriptors>
+              <finalName>stochthermo</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <archive>
+                <manifest>
+                  <mainClass>org.stochthermo.examples.Prompt</mainClass>
+                </manifest>
+                <manifestEntries>
+                  <Implementation-Version>${project.version}</Implementation-Version>
+                  <!-- For TabJavadoc. -->
+                  <Add-Opens>jdk.jshell/jdk.jshell</Add-Opens>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -136,7 +186,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>org.stochthermo.examples.Prompt</mainClass>
+                  <mainClass>org.stochthermo.examples.MavenPrompt</mainClass>
                   <commandlineArgs>${args}</commandlineArgs>
                 </configuration>
               </execution>
@@ -163,6 +213,12 @@
               <artifactId>log4j-slf4j2-impl</artifactId>
             </exclusion>
           </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>2.0.17</version>
+          <scope>runtime</scope>
         </dependency>
       </dependencies>
       <build>

@@ -17,7 +17,13 @@
     <dependency>
       <groupId>org.stochthermo</groupId>
       <artifactId>stochthermo-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
+    </dependency>
+    <!-- Only for plots. -->
+    <dependency>
+      <groupId>org.stochthermo</groupId>
+      <artifactId>stochthermo-examples</artifactId>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

@@ -1,4 +1,4 @@
-// At the prompt of `mvn -q -Pjshell`, type: /open stochthermo-examples/jshell/tour.jsh
+// Run it with java -jar stochthermo.jar tour.jsh, or type /open tour.jsh at the prompt.
 void show(String name, Object value) { System.out.println(name + ": " + value); }
 
 // Half of the oscillators are producers, with force 0.5; half are users, with force -0.1.

@@ -10,8 +10,9 @@ import org.stochthermo.api.Parameter;
 import org.stochthermo.api.network.NetworkModel;
 import org.stochthermo.core.NetworkFiles;
 import org.stochthermo.core.StochThermo;
+import org.stochthermo.examples.plot.Plots;
 
-/** Runs the main job, and then one call into each library that core depends on. */
+/** Runs the main job, then one call into each library that core depends on, and a plot. */
 public final class Main {
     private Main() {}
 
@@ -29,6 +30,13 @@ public final class Main {
                 "<graphml><graph><node id='a'/><node id='b'/><edge source='a' target='b'/></graph></graphml>");
         StochThermo.lockedState(
                 NetworkModel.of(NetworkFiles.read(file), new double[] {1, 0}).withCoupling(1));
+        Path picture = Plots.plot(StochThermo.exact()
+                .sweep(model)
+                .over(Parameter.COUPLING.between(3, 6), 4)
+                .run());
+        if (Files.size(picture) == 0) {
+            throw new IllegalStateException("empty picture: " + picture);
+        }
         System.out.println(StochThermo.class.getModule() + ": " + best);
     }
 }

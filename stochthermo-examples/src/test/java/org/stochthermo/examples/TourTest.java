@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 class TourTest {
 
     @Test
-    void theTourRunsInRealJshellAndPrintsTheReferenceValues(@TempDir Path folder) throws Exception {
+    void theTourRunsAsAScriptAndPrintsTheReferenceValues(@TempDir Path folder) throws Exception {
         Path scripts = Path.of("jshell").toAbsolutePath();
         Path log = folder.resolve("output.txt");
-        Process jshell = Prompt.jshell(scripts, scripts.resolve("tour.jsh").toString(), "-")
+        Process jshell = MavenPrompt.process(scripts.resolve("tour.jsh").toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -30,7 +30,7 @@ class TourTest {
             jshell.destroyForcibly();
         }
         String output = Files.readString(log);
-        assertThat(output).doesNotContain("Error", "Exception");
+        assertThat(jshell.exitValue()).as(output).isZero();
         Map.of(
                         "Kc", 2.18,
                         "order parameter", 0.69354748460990064,

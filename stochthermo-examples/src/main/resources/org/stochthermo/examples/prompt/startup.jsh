@@ -1,0 +1,18 @@
+import java.io.*;
+import java.nio.file.*;
+import java.util.*;
+import java.util.function.*;
+import java.util.stream.*;
+import org.stochthermo.api.*;
+import org.stochthermo.api.finite.*;
+import org.stochthermo.api.network.*;
+import org.stochthermo.api.simulation.*;
+import org.stochthermo.api.simulation.Recording.Quantity;
+import org.stochthermo.core.*;
+import org.stochthermo.core.StochThermo;
+import org.stochthermo.examples.plot.*;
+import static org.stochthermo.api.ForceDistribution.*;
+import static org.stochthermo.api.Parameter.*;
+import static org.stochthermo.api.simulation.Recording.Quantity.*;
+import static org.stochthermo.core.StochThermo.*;
+import static org.stochthermo.examples.plot.Plots.*;
