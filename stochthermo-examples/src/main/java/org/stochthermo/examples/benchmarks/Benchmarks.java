@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.stochthermo.api.ForceDistribution;
 
 /** Runs the benchmarks beside their baselines and prints the ratios. Arguments name the groups to run; none means all. */
@@ -17,6 +18,7 @@ public final class Benchmarks {
         groups.put("empirical", Benchmarks::empirical);
         groups.put("sweep", Benchmarks::sweep);
         groups.put("step", Benchmarks::step);
+        groups.put("native", Benchmarks::nativeStep);
         groups.put("threads", Benchmarks::threads);
         groups.put("network", Benchmarks::network);
         groups.put("scaling", Benchmarks::scaling);
@@ -80,6 +82,36 @@ public final class Benchmarks {
         ratio("Step, N = 1e5: NumPy Euler / stochthermo Heun", numpy, ours.nanoseconds() / 1e5, "ns per oscillator");
         System.out.printf(
                 Locale.ROOT, "%-62s %6.2f   (JMH's own included)%n", "Bytes allocated per step", ours.bytes());
+    }
+
+    /** The property {@code release} adds the ring's ratio, as for {@link #firstSolves}. */
+    private static void nativeStep() {
+        OptionalDouble limit = Harness.nativeStep();
+        String ours = FreshJvm.run(ReplicaSteps.class, FreshJvm.ownClassPath());
+        if (limit.isEmpty()) {
+            System.out.println(
+                    "The native step needs a C compiler and AVX-512. Nanoseconds per oscillator-step:\n" + ours);
+        } else {
+            ratio(
+                    "Step, N = 4, 256 replicas: stochthermo / native",
+                    Harness.figure(ours, "four"),
+                    limit.getAsDouble(),
+                    "ns");
+            ratio(
+                    "Step, N = 20, 256 replicas: stochthermo / native",
+                    Harness.figure(ours, "twenty"),
+                    limit.getAsDouble(),
+                    "ns");
+            ratio("Step, N = 1e5: stochthermo / native", Harness.figure(ours, "large"), limit.getAsDouble(), "ns");
+        }
+        String release = System.getProperty("release", "");
+        if (!release.isEmpty()) {
+            ratio(
+                    "Ring of 20, 256 replicas: the earlier release / this",
+                    Harness.figure(FreshJvm.run(ReplicaSteps.class, FreshJvm.classPathWith(release)), "ring"),
+                    Harness.figure(ours, "ring"),
+                    "ns");
+        }
     }
 
     private static void threads() {

@@ -1,18 +1,14 @@
 package org.stochthermo.examples.benchmarks;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
 
-/** Runs {@link FirstSolves} in new JVMs without any flag. */
+/** Runs a program that times itself in new JVMs without any flag. */
 final class FreshJvm {
     private static final int REPEATS = 9;
-    private static final Pattern TIME = Pattern.compile("(?m)^nanoseconds ([0-9]+)");
 
     private FreshJvm() {}
 
@@ -37,7 +33,7 @@ final class FreshJvm {
         double[][] times = new double[classPaths.length][REPEATS];
         for (int repeat = 0; repeat < REPEATS; repeat++) {
             for (int i = 0; i < classPaths.length; i++) {
-                times[i][repeat] = milliseconds(classPaths[i]);
+                times[i][repeat] = Harness.figure(run(FirstSolves.class, classPaths[i]), "nanoseconds") / 1e6;
             }
         }
         return Arrays.stream(times)
@@ -45,20 +41,12 @@ final class FreshJvm {
                 .toArray();
     }
 
-    private static double milliseconds(String classPath) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        try {
-            Process process = new ProcessBuilder(java, "-cp", classPath, FirstSolves.class.getName())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            Matcher time = TIME.matcher(output);
-            if (!time.find()) {
-                throw new IllegalStateException("the first solves failed on " + classPath + ":\n" + output);
-            }
-            return Long.parseLong(time.group(1)) / 1e6;
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot run " + java, e);
-        }
+    /** What it prints. */
+    static String run(Class<?> program, String classPath) {
+        return Harness.output(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                program.getName()));
     }
 }

@@ -3,10 +3,12 @@ package org.stochthermo.examples.benchmarks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +22,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one JMH benchmark or one Python baseline. Both report the best of several repeats. */
+/** Runs one JMH benchmark or one baseline. Both report the best of several repeats. */
 final class Harness {
     private static final Path BASELINES = Path.of("stochthermo-examples", "baselines");
 
@@ -64,18 +66,56 @@ final class Harness {
                 new ArrayList<>(List.of(python, BASELINES.resolve(script).toString()));
         command.addAll(List.of(arguments));
         try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            Matcher figure = Pattern.compile("(?m)^" + name + " ([0-9.]+)").matcher(output);
-            if (!figure.find()) {
-                throw new IllegalStateException(
-                        script + " needs NumPy and SciPy; set PYTHON to an interpreter that has them:\n" + output);
-            }
-            return Double.parseDouble(figure.group(1));
-        } catch (IOException e) {
-            throw new UncheckedIOException(
-                    "cannot run " + python + "; set PYTHON to an interpreter with NumPy and SciPy", e);
+            return figure(output(command), name);
+        } catch (IllegalStateException | UncheckedIOException e) {
+            throw new IllegalStateException(
+                    script + " needs NumPy and SciPy; set PYTHON to an interpreter that has them", e);
         }
+    }
+
+    /** Nanoseconds for each oscillator-step of native_step.c; empty without a C compiler or AVX-512. */
+    static OptionalDouble nativeStep() {
+        Path program = Path.of("target", "native_step").toAbsolutePath();
+        try {
+            Files.createDirectories(Path.of("target"));
+            Files.deleteIfExists(program);
+            output(List.of(
+                    System.getenv().getOrDefault("CC", "cc"),
+                    "-O3",
+                    "-march=native",
+                    BASELINES.resolve("native_step.c").toString(),
+                    "-lm",
+                    "-o",
+                    program.toString()));
+        } catch (IOException | UncheckedIOException e) {
+            return OptionalDouble.empty();
+        }
+        return Files.exists(program)
+                ? OptionalDouble.of(figure(output(List.of(program.toString())), "native"))
+                : OptionalDouble.empty();
+    }
+
+    /** All that a command prints. */
+    static String output(List<String> command) {
+        try {
+            return new String(
+                    new ProcessBuilder(command)
+                            .redirectErrorStream(true)
+                            .start()
+                            .getInputStream()
+                            .readAllBytes(),
+                    StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot run " + command.get(0), e);
+        }
+    }
+
+    /** The number that follows {@code name} at the start of a line. */
+    static double figure(String output, String name) {
+        Matcher figure = Pattern.compile("(?m)^" + name + " ([0-9.]+)").matcher(output);
+        if (!figure.find()) {
+            throw new IllegalStateException("no figure for " + name + " in:\n" + output);
+        }
+        return Double.parseDouble(figure.group(1));
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stochthermo.api.network.Network;
@@ -18,6 +19,7 @@ class BestPairingTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
+    @Tag("long")
     void isTheBestOfAllPairingsSolvedOneByOne(int seed) {
         double[] forces = new Random(seed).doubles(NODES, -0.7, 1.2).toArray();
         forces[0] = -0.3;
