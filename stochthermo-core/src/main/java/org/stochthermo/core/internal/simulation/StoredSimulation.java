@@ -39,7 +39,7 @@ public record StoredSimulation(
         long seed,
         int threads,
         Parameter @Nullable [] varied,
-        Schedule @Nullable [] schedules)
+        Serializable @Nullable [] schedules)
         implements Serializable {
 
     static StoredSimulation of(RunPlan plan, int threads) {
@@ -62,7 +62,7 @@ public record StoredSimulation(
                 plan.seed(),
                 threads,
                 plan.protocol().schedules().keySet().toArray(new Parameter[0]),
-                plan.protocol().schedules().values().toArray(new Schedule[0]));
+                plan.protocol().schedules().values().toArray(new Serializable[0]));
     }
 
     /** Through the public setters, so that it passes the same checks as a new one. */
@@ -75,7 +75,7 @@ public record StoredSimulation(
         opened = randomPhases ? opened.randomPhases() : opened;
         opened = phases == null ? opened : opened.initialPhases(phases);
         for (int k = 0; varied != null && k < varied.length; k++) {
-            opened = opened.vary(varied[k], Objects.requireNonNull(schedules, "schedules")[k]);
+            opened = opened.vary(varied[k], (Schedule) Objects.requireNonNull(schedules, "schedules")[k]);
         }
         Checks.within("the number of chosen times", chosen.length, 3, 3);
         opened = Double.isNaN(chosen[0]) ? opened : opened.timeStep(chosen[0]);
