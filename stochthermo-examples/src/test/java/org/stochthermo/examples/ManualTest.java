@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,11 +41,18 @@ class ManualTest {
     }
 
     static Stream<Path> pagesWithCode() throws IOException {
-        return pages().stream().filter(page -> text(page).contains("```java"));
+        return pages().stream()
+                .filter(page -> !page.endsWith("README.md") && text(page).contains("```java"));
+    }
+
+    @Test
+    void theReadmeRuns(@TempDir Path folder) throws Exception {
+        snippetsRunAndPrintWhatThePageShows(ROOT.resolve("README.md"), folder);
     }
 
     @ParameterizedTest
     @MethodSource("pagesWithCode")
+    @Tag("long")
     void snippetsRunAndPrintWhatThePageShows(Path page, @TempDir Path folder) throws Exception {
         StringBuilder imports = new StringBuilder("import java.nio.file.*;\nimport java.util.*;\n");
         if (!page.endsWith("README.md")) { // the README must stand alone

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleBiFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +42,7 @@ class DesignTest {
     /** Three weights with a fixed sum make a triangle, which a grid covers. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
+    @Tag("long")
     void noGridPointBeatsTheDesignOfThreeNodes(int seed) {
         Random random = new Random(seed);
         Network any = Network.complete(3);
@@ -181,6 +183,7 @@ class DesignTest {
     }
 
     @Test
+    @Tag("long")
     void worksWithoutNoiseAndWithInertia() {
         NetworkModel model = Designs.allToAll(1, -0.3, -0.3, 0.7, 0.7);
         assertThat(design(model.withTemperature(0)).run().report().outputPower().mean())

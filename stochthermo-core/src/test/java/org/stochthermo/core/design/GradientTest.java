@@ -8,6 +8,7 @@ import static org.stochthermo.api.Parameter.MEAN_FORCE;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -62,6 +63,7 @@ class GradientTest {
 
     @ParameterizedTest
     @MethodSource("smallModels")
+    @Tag("long")
     void theSimulatedGradientAgreesWithinItsErrors(NetworkModel model) {
         PowerGradient exact = StochThermo.finite(model).design().gradient();
         PowerGradient simulated =

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,6 +42,7 @@ class ReferenceDesignsTest {
 
     @ParameterizedTest
     @MethodSource("rows")
+    @Tag("long")
     void findsTheGroupsAmongTenShuffledCopies(Reference row) {
         List<Double> forces = new ArrayList<>();
         IntStream.range(0, 10)

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,7 @@ class ParserRobustnessTest {
     @ParameterizedTest(name = "parser {index}")
     @MethodSource("parsers")
     @Timeout(600)
+    @Tag("long")
     void mutatedFilesGiveOnlyClearErrors(String clean, Consumer<Path> parser, @TempDir Path folder) {
         Random random = new Random(1);
         int refused = 0;

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stochthermo.api.network.Network;
@@ -32,11 +33,13 @@ class RandomDialectsTest {
     }
 
     @Test
+    @Tag("long")
     void attributeDictionariesComeBackEqualOrAreRefused(@TempDir Path folder) throws IOException {
         check(folder, RandomTable::dictionaries, 0.8);
     }
 
     @Test
+    @Tag("long")
     void matricesComeBackEqualOrAreRefused(@TempDir Path folder) throws IOException {
         check(folder, RandomTable::matrix, 0.8);
     }

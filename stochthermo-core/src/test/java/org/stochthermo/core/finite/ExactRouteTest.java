@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +108,7 @@ class ExactRouteTest {
 
     /** A trace of inertia closes the Fourier route, and leaves the equilibrium of a locked network as it is. */
     @Test
+    @Tag("long")
     void theExpansionAboutADeepLockHoldsWithinItsErrors() {
         Network loop = Network.builder()
                 .addEdge(0, 1, 1)

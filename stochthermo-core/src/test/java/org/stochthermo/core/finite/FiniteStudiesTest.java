@@ -14,6 +14,7 @@ import static org.stochthermo.core.finite.Agreement.assertAgrees;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.Optimum;
@@ -57,6 +58,7 @@ class FiniteStudiesTest {
     }
 
     @Test
+    @Tag("long")
     void aJointMaximumIsThatOfAFineScan() {
         FiniteOptimum best = StochThermo.finite(MODEL, 2).maximizePower(SPREAD.between(0, 4), MEAN_FORCE.between(0, 4));
         double scanned = IntStream.rangeClosed(1, 4000)

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,6 +36,7 @@ class EvolutionTest {
     private final Backend exact = StochThermo.exact();
 
     @Test
+    @Tag("long")
     void whereverItSettlesTheStateIsCalledStable() {
         int settled = 0;
         int cases = Integer.getInteger("cases", 12);

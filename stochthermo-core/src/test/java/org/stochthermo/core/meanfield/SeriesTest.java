@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +62,7 @@ class SeriesTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    @Tag("long")
     void theEstimateCoversTheGapUntilTheSeriesRefuses(CouplingModel model) {
         for (int order : new int[] {1, 2, 3, 5, 12, 24}) {
             AtomicInteger answered = new AtomicInteger();

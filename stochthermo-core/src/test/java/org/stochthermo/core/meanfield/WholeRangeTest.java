@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.PowerReport;
@@ -72,6 +73,7 @@ class WholeRangeTest {
     }
 
     @Test
+    @Tag("long")
     void everyModelHasALawfulAnswerOrADocumentedException() {
         check("Random models", MODELS, RandomModels::draw);
     }

@@ -16,6 +16,7 @@ import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -197,6 +198,7 @@ class LockedStateTest {
 
     @ParameterizedTest
     @MethodSource("large")
+    @Tag("long")
     void largeNetworksLockJustAboveTheirCriticalCouplingAndNotBelow(Network network) {
         NetworkModel model = withRandomForces(network);
         double least = StochThermo.criticalCoupling(model);

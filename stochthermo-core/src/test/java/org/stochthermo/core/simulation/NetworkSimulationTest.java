@@ -10,6 +10,7 @@ import static org.stochthermo.core.support.Tolerance.assertClose;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,7 @@ class NetworkSimulationTest {
     }
 
     @Test
+    @Tag("long")
     void withoutForcesEachMassHasHalfOfT() {
         int size = 3000;
         double[] masses = {0, 1e-4, 0.1, 4};
@@ -77,6 +79,7 @@ class NetworkSimulationTest {
     }
 
     @Test
+    @Tag("long")
     void aPairWithInertiaSamplesBoltzmannsAngle() {
         Network.Builder pairs = Network.builder();
         IntStream.range(0, 20_000).forEach(i -> pairs.addEdge(2 * i, 2 * i + 1, 1.5));

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.Schedule;
@@ -79,6 +80,7 @@ class ProtocolTest {
     }
 
     @Test
+    @Tag("long")
     void obeysJarzynskiForARampForJumpsAndWithInertia() {
         double ratio = Math.exp(freeEnergy(0.5) - freeEnergy(1.5));
         Schedule ramp = Schedule.through(new double[] {0, 1}, new double[] {0.5, 1.5});
@@ -151,6 +153,7 @@ class ProtocolTest {
         Recording turning = StochThermo.simulate(free)
                 .vary(MEAN_FORCE, Schedule.through(new double[] {0, 3}, new double[] {-1, 2}))
                 .timeStep(0.001)
+                .warmUp(1)
                 .record(3);
         assertThat(turning.outputWork(0)[1]).isCloseTo(-1.0 / 3, within(1e-6));
         assertThat(turning.inputWork(0)[1]).isCloseTo(8.0 / 3, within(1e-6));

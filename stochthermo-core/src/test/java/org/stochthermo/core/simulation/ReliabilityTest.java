@@ -9,6 +9,7 @@ import static org.stochthermo.api.ForceDistribution.gaussian;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.network.Network;
@@ -24,6 +25,7 @@ class ReliabilityTest {
             CouplingModel.of(bimodal(0.2, 0.3)).withCoupling(3);
 
     @Test
+    @Tag("long")
     void moreReplicasDoNotHideThatAChainHasNotSettled() {
         assertThat(KnownAnswers.chain(1, -0.5, 1, 0.02, 200).get(Quantity.ORDER))
                 .isCloseTo(0.729, within(0.003));
@@ -37,6 +39,7 @@ class ReliabilityTest {
     }
 
     @Test
+    @Tag("long")
     void aChainThatHasSettledIsReliableHoweverShortEachReplica() {
         SimulationReport report = StochThermo.simulate(CoverageReport.chain(8, 0.1))
                 .warmUp(150)
@@ -60,6 +63,7 @@ class ReliabilityTest {
     }
 
     @Test
+    @Tag("long")
     void intervalsAllowForSlipsThatWereNotSeen() {
         Map<Quantity, Double> truth = KnownAnswers.pair(0.3, 0.7, 2, 0.05, false);
         Simulation simulation = StochThermo.simulate(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.stochthermo.api.ForceDistribution.bimodal;
 import static org.stochthermo.api.ForceDistribution.gaussian;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.simulation.SimulationReport;
@@ -29,6 +30,7 @@ class SimulationMemoryTest {
     }
 
     @Test
+    @Tag("long")
     void tenMillionMotorsFitInOneGigabyteAndMoreAreRefused() throws Exception {
         assertThat(SmallHeap.run("1g", SimulationMemoryTest.class)).contains("replicas: 2");
     }

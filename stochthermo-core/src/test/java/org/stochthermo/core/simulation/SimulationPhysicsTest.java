@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +61,7 @@ class SimulationPhysicsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 8})
+    @Tag("long")
     void twoStandardErrorsCoverTheExactPowerNineteenTimesInTwenty(int replicas) {
         List<SimulationReport> reports = IntStream.range(0, 200)
                 .mapToObj(seed -> StochThermo.simulate(PAIR, 2)
@@ -132,6 +134,7 @@ class SimulationPhysicsTest {
 
     @ParameterizedTest
     @MethodSource("scenarios")
+    @Tag("long")
     void manyOscillatorsAgreeWithTheExactBackend(CouplingModel model) {
         SimulationReport report = StochThermo.simulate(model, 20_000)
                 .timeStep(0.02)
@@ -145,6 +148,7 @@ class SimulationPhysicsTest {
     }
 
     @Test
+    @Tag("long")
     void manyOscillatorsFollowTheStandingWave() {
         CouplingModel model = CouplingModel.of(bimodal(0.5, 1.5)).withCoupling(4.5);
         Evolution path = StochThermo.evolve(model).from(1).until(12);

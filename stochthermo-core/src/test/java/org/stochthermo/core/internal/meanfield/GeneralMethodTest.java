@@ -19,6 +19,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -51,6 +52,7 @@ class GeneralMethodTest {
 
     @ParameterizedTest
     @MethodSource("seedsAndLags")
+    @Tag("long")
     void stabilityAgreesWithTheEigenvalues(int seed, double lag) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] forces = random.doubles(2 + seed % 3, -5, 5).toArray();
@@ -80,6 +82,7 @@ class GeneralMethodTest {
 
     @ParameterizedTest
     @MethodSource("seedsAndLags")
+    @Tag("long")
     void newtonFromAnywhereFindsNoOtherState(int seed, double lag) {
         SplittableRandom random = new SplittableRandom(seed);
         double reach = Math.pow(10, random.nextDouble(0.3, 2.3));
@@ -132,6 +135,7 @@ class GeneralMethodTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("long")
     void theShortcutForSimpleForcesAgrees(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double s = Math.pow(10, random.nextDouble(-1, 2.3));
