@@ -3,6 +3,7 @@ package org.stochthermo.api.finite;
 import java.util.concurrent.CancellationException;
 import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.ProgressListener;
+import org.stochthermo.api.StochThermoException;
 import org.stochthermo.api.Sweep;
 
 /**

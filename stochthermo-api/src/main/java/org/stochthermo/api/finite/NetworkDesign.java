@@ -2,6 +2,7 @@ package org.stochthermo.api.finite;
 
 import java.util.function.ToDoubleBiFunction;
 import org.stochthermo.api.ParameterRange;
+import org.stochthermo.api.StochThermoException;
 
 /**
  * The search for the weights that deliver the most power, from {@link FiniteSystem#design}. Immutable and thread-safe:
