@@ -14,7 +14,7 @@ import org.stochthermo.core.StochThermo;
  * It uses only what release 0.1.0 has, so that it can time that too.
  */
 public final class ReplicaSteps {
-    private static final int REPEATS = 8;
+    private static final int REPEATS = 6;
 
     private ReplicaSteps() {}
 
@@ -25,7 +25,7 @@ public final class ReplicaSteps {
         time("single", StochThermo.simulate(model, 4), 4, 1, 100_000);
         time("four", StochThermo.simulate(model, 4), 4, 256, 10_000);
         time("twenty", StochThermo.simulate(model, 20), 20, 256, 3000);
-        time("large", StochThermo.simulate(model, 100_000), 100_000, 1, 300);
+        time("large", StochThermo.simulate(model, 100_000), 100_000, 1, 1000);
         double[] forces =
                 IntStream.range(0, 20).mapToDouble(i -> i % 2 == 0 ? -0.1 : 0.5).toArray();
         time(

@@ -98,7 +98,7 @@ public final class Block {
     }
 
     double opposing(int j) {
-        return load == null ? Math.min(0, force[j]) : load[j];
+        return load != null ? load[j] : force[j] < 0 ? force[j] : 0; // Math.min is several times slower
     }
 
     /** A force does no work by changing, so the offsets take up the change of force times position. */
@@ -115,17 +115,30 @@ public final class Block {
         }
     }
 
-    /** The sum of position times the force that opposes, or else times the force that drives, with its offset. */
-    double potential(boolean output) {
-        double sum = output ? outputOffset : inputOffset;
+    /**
+     * Adds the sums of position times the force that opposes, negated, and times the force that drives, with their offsets. A short run
+     * asks every few steps, so both share one pass.
+     */
+    void addPotentials(double[] outputAndInput) {
+        double output = outputOffset;
+        double input = inputOffset;
         for (int j = 0; j < size; j++) {
-            sum += potential(output, j);
+            double opposing = opposing(j);
+            double radians = radians(j);
+            output += -opposing * radians;
+            input += (force[j] - opposing) * radians;
         }
-        return sum;
+        outputAndInput[0] += output;
+        outputAndInput[1] += input;
     }
 
-    double potential(boolean output, int j) {
-        double opposing = opposing(j);
-        return (output ? -opposing : force[j] - opposing) * radians(j);
+    /** The same terms, each to the sum of its own lane. */
+    void addPotentialsByLane(double[] outputs, double[] inputs) {
+        for (int j = 0; j < size; j++) {
+            double opposing = opposing(j);
+            double radians = radians(j);
+            outputs[j] += -opposing * radians;
+            inputs[j] += (force[j] - opposing) * radians;
+        }
     }
 }

@@ -213,16 +213,15 @@ public final class LaneCoupling implements Coupling {
         }
     }
 
-    /** For each lane, what {@link LangevinIntegrator#outputPotential} or the input's would give. */
-    public double[] potentials(boolean output) {
-        double[] sums = new double[lanes];
+    /** The two {@link LangevinIntegrator#potentials}, each for every lane. */
+    public double[][] potentials() {
+        double[][] sums = new double[2][lanes];
         for (Block node : nodes) {
-            for (int r = 0; r < lanes; r++) {
-                sums[r] += node.potential(output, r);
-            }
+            node.addPotentialsByLane(sums[0], sums[1]);
         }
         for (int r = 0; r < lanes; r++) {
-            sums[r] /= nodes.length;
+            sums[0][r] /= nodes.length;
+            sums[1][r] /= nodes.length;
         }
         return sums;
     }

@@ -303,21 +303,12 @@ public final class LangevinIntegrator {
         coupling.addFlows(factor * strength, into);
     }
 
-    /** Its change is the output work per oscillator. */
-    public double outputPotential() {
-        return potential(true);
-    }
-
-    /** The same for the drives and the input work. */
-    public double inputPotential() {
-        return potential(false);
-    }
-
-    private double potential(boolean output) {
-        double sum = 0;
+    /** Two numbers, whose changes are the output and the input work per oscillator. */
+    public double[] potentials() {
+        double[] sums = new double[2];
         for (Block block : blocks) {
-            sum += block.potential(output);
+            block.addPotentials(sums);
         }
-        return sum / size;
+        return new double[] {sums[0] / size, sums[1] / size};
     }
 }

@@ -55,20 +55,17 @@ final class ReplicaRun {
         double[][] phases = IntStream.range(0, onNetwork ? count : 0)
                 .mapToObj(replicas::phases)
                 .toArray(double[][]::new);
-        double[] output = replicas.outputWorks();
-        double[] input = replicas.inputWorks();
+        double[][] works = replicas.works();
         for (int b = 0; b < batches; b++) {
             steps.advance(starts[b + 1] - starts[b]);
             flows.catchUp(integrator);
-            double[] outputBefore = output;
-            double[] inputBefore = input;
-            output = replicas.outputWorks();
-            input = replicas.inputWorks();
+            double[][] before = works;
+            works = replicas.works();
             for (int r = 0; r < count; r++) {
                 ReplicaResult result = results.get(r);
                 result.order()[b] = order[r] * integrator.step();
-                result.output()[b] = output[r] - outputBefore[r];
-                result.input()[b] = input[r] - inputBefore[r];
+                result.output()[b] = works[0][r] - before[0][r];
+                result.input()[b] = works[1][r] - before[1][r];
             }
             Arrays.fill(order, 0);
             if (heats != null) {

@@ -13,10 +13,8 @@ interface Replicas {
     /** Adds the order parameters now. */
     void addOrderParameters(double[] sums);
 
-    /** Per oscillator, since the start. */
-    double[] outputWorks();
-
-    double[] inputWorks();
+    /** The output works and the input works, per oscillator and since the start. */
+    double[][] works();
 
     double[] phases(int replica);
 
@@ -43,13 +41,9 @@ interface Replicas {
         }
 
         @Override
-        public double[] outputWorks() {
-            return new double[] {trajectory.outputWork()};
-        }
-
-        @Override
-        public double[] inputWorks() {
-            return new double[] {trajectory.inputWork()};
+        public double[][] works() {
+            double[] works = trajectory.works();
+            return new double[][] {{works[0]}, {works[1]}};
         }
 
         @Override

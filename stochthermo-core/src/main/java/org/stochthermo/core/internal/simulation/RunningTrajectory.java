@@ -14,8 +14,7 @@ import org.stochthermo.core.internal.system.OscillatorSystem;
 final class RunningTrajectory implements Trajectory {
     private final Protocol protocol;
     private final LangevinIntegrator integrator;
-    private final double outputAtStart;
-    private final double inputAtStart;
+    private final double[] potentialsAtStart;
     private final ProtocolDriver driver;
     private final boolean forcesFollowSchedule;
 
@@ -29,8 +28,7 @@ final class RunningTrajectory implements Trajectory {
         system = plan.system();
         integrator = system.start(plan.start(), system.newStepRule(plan.times().step()), plan.seed(), replica, threads);
         driver = new ProtocolDriver(plan, integrator, warmUpSteps);
-        outputAtStart = integrator.outputPotential();
-        inputAtStart = integrator.inputPotential();
+        potentialsAtStart = integrator.potentials();
     }
 
     LangevinIntegrator integrator() {
@@ -86,14 +84,20 @@ final class RunningTrajectory implements Trajectory {
         return integrator.orderParameter();
     }
 
+    /** The output and the input work. */
+    double[] works() {
+        double[] now = integrator.potentials();
+        return new double[] {now[0] - potentialsAtStart[0], now[1] - potentialsAtStart[1]};
+    }
+
     @Override
     public double outputWork() {
-        return integrator.outputPotential() - outputAtStart;
+        return works()[0];
     }
 
     @Override
     public double inputWork() {
-        return integrator.inputPotential() - inputAtStart;
+        return works()[1];
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.stochthermo.core.internal.simulation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -25,8 +24,7 @@ final class SideBySide implements Replicas {
     private final int lanes;
     private final LaneCoupling coupling;
     private final LangevinIntegrator integrator;
-    private final double[] outputAtStart;
-    private final double[] inputAtStart;
+    private final double[][] potentialsAtStart;
 
     /** Into how many sets so many replicas are cut. It is their number if they are better run alone. */
     static int sets(RunPlan plan, int count, int threads) {
@@ -70,8 +68,7 @@ final class SideBySide implements Replicas {
                 i -> origins.get(i % lanes).turns().applyAsDouble(i / lanes),
                 1);
         integrator.setControls(system.coupling(), system.temperature());
-        outputAtStart = coupling.potentials(true);
-        inputAtStart = coupling.potentials(false);
+        potentialsAtStart = coupling.potentials();
     }
 
     @Override
@@ -95,17 +92,12 @@ final class SideBySide implements Replicas {
     }
 
     @Override
-    public double[] outputWorks() {
-        return since(outputAtStart, coupling.potentials(true));
-    }
-
-    @Override
-    public double[] inputWorks() {
-        return since(inputAtStart, coupling.potentials(false));
-    }
-
-    private static double[] since(double[] start, double[] now) {
-        Arrays.setAll(now, r -> now[r] - start[r]);
+    public double[][] works() {
+        double[][] now = coupling.potentials();
+        for (int r = 0; r < lanes; r++) {
+            now[0][r] -= potentialsAtStart[0][r];
+            now[1][r] -= potentialsAtStart[1][r];
+        }
         return now;
     }
 
