@@ -82,6 +82,7 @@ final class PathState implements StepObserver {
     }
 
     /** The quantities in their order, and then any phases, as they would be if K were moved to the given value. */
+    @SuppressWarnings("EnumOrdinal") // new quantities go last
     double[] at(double coupling) {
         double[] phases = withPhases ? integrator.phases() : NO_PHASES;
         double[] state = new double[Recorder.QUANTITIES + phases.length];

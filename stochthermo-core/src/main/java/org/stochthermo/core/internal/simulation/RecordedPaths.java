@@ -31,6 +31,7 @@ record RecordedPaths(RunPlan plan, double interval, List<Recorder.Path> paths) i
         return paths.get((int) Checks.within("replica", replica, 0, paths.size() - 1L));
     }
 
+    @SuppressWarnings("EnumOrdinal") // new quantities go last
     private double value(Quantity quantity, int replica, int sample) {
         return paths.get(replica).values()[sample * Recorder.QUANTITIES + quantity.ordinal()];
     }
