@@ -133,7 +133,8 @@ public interface FiniteReport extends Serializable {
 
     /**
      * Writes UTF-8 CSV with a row for each node: {@code node}, {@code force}, and {@code velocity}, {@code heat} and
-     * {@code frequencyVariance}, each with its error. The last is empty for an overdamped node. A label that a spreadsheet
+     * {@code frequencyVariance}, each with its error. The last is empty for an overdamped node. If there is a {@link #warning}, a
+     * last column {@code warning} holds it. A label that a spreadsheet
      * would take for a formula gets a leading apostrophe. An existing file is replaced only once the new one is whole.
      *
      * @param path the file

@@ -7,12 +7,16 @@ import static org.stochthermo.api.ForceDistribution.bimodal;
 import static org.stochthermo.api.Parameter.MEAN_FORCE;
 import static org.stochthermo.core.finite.Agreement.assertAgrees;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stochthermo.api.CouplingModel;
@@ -184,5 +188,29 @@ class SimulatedRouteTest {
                 .onProgress((done, total) -> Thread.currentThread().interrupt());
         assertThatThrownBy(endless::power).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    /** The middle node has no force, so that reducing removes it, although the mean force is not zero. */
+    @Test
+    void aWarningNamesTheRemedyForTheUsersOwnForcesAndReachesTheCsv(@TempDir Path folder) throws IOException {
+        Network compensated =
+                Network.builder().addEdge(0, 1, 2).addEdge(1, 2, -3).build();
+        FiniteReport report = StochThermo.finite(NetworkModel.of(compensated, new double[] {0.3, 0, -0.2})
+                        .withCoupling(1)
+                        .withTemperature(0))
+                .workLimit(1e7)
+                .power();
+        assertThat(report.warning().orElseThrow()).contains("reduced() removes");
+        report.writeEdgesCsv(folder.resolve("flows.csv"));
+        assertThat(Files.readString(folder.resolve("flows.csv"))).contains("flowError,warning", "reduced() removes");
+    }
+
+    @Test
+    void aSimulatedSystemAtRestHasNoEfficiency() {
+        NetworkModel balanced = NetworkModel.of(Network.ring(3), new double[] {0.3, -0.1, -0.2})
+                .withCoupling(1)
+                .withTemperature(0);
+        assertThat(StochThermo.finite(balanced).simulated().power().efficiency().mean())
+                .isNaN();
     }
 }

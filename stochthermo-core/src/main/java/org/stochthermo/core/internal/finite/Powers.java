@@ -23,8 +23,10 @@ record Powers(Measured output, Measured input, Measured coupling, Measured effic
         Measured input = motion.power(nodes, 0, 1);
         Measured supply = nodes.reciprocal() ? input : motion.power(nodes, 1, 0, node -> 1);
         double ratio = output.mean() / supply.mean();
-        boolean none = supply.mean() == 0
-                || (motion.velocities().deviations().length == 0 && Math.abs(supply.mean()) <= supply.standardError());
+        // A simulation of a system at rest leaves rounding, which its errors do not show.
+        double nothing =
+                motion.velocities().deviations().length == 0 ? supply.standardError() : 1e-11 * nodes.gainOfDrives();
+        boolean none = Math.abs(supply.mean()) <= nothing;
         Measured efficiency = none
                 ? new Measured(Double.NaN, Double.NaN)
                 : new Measured(

@@ -47,7 +47,15 @@ record Routes(boolean simulatedOnly, Sampler.Settings settings) {
             OscillatorSystem system =
                     model.with(mean, model.value(mean) - frame).system(nodes.shifted(-frame, 0));
             Sampler sampler = new Sampler(system, nodes, frame, settings, meter, focus);
-            return sampler.run(starts(model, nodes));
+            Motion motion = sampler.run(starts(model, nodes));
+            // Negative weights matter only to a system that is cold enough to be taken for a locked one. Their remedy
+            // depends on the user's own forces.
+            return system.typicalRate() > 10 * system.temperature()
+                    ? model.system(nodes)
+                            .warning(motion.time())
+                            .map(motion::withWarning)
+                            .orElse(motion)
+                    : motion;
         });
     }
 

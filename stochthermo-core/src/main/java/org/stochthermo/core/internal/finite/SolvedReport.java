@@ -228,12 +228,16 @@ final class SolvedReport implements FiniteReport {
         return Stream.of(Double.toString(value.mean()), Double.toString(value.standardError()));
     }
 
-    private static void write(Path path, String header, int rows, IntFunction<Stream<String>> row) {
+    /** A warning goes into every row, so that it stays with the numbers. */
+    private void write(Path path, String header, int rows, IntFunction<Stream<String>> row) {
         CsvFile.replace(
                 path,
                 Stream.concat(
-                        Stream.of(List.of(header.split(" ", -1))),
-                        IntStream.range(0, rows).mapToObj(row).map(Stream::toList)));
+                        Stream.of(List.of((header + (warning.isPresent() ? " warning" : "")).split(" ", -1))),
+                        IntStream.range(0, rows)
+                                .mapToObj(row)
+                                .map(cells ->
+                                        Stream.concat(cells, warning.stream()).toList())));
     }
 
     private List<List<Measured>> values() {

@@ -49,6 +49,12 @@ public record Nodes(
                 / size();
     }
 
+    /** That which the drives would take in on their own. */
+    public double gainOfDrives() {
+        return CompensatedSum.of(IntStream.range(0, size()).mapToDouble(i -> drives[i] * drives[i] / damping[i]))
+                / size();
+    }
+
     /** The same for the forces' distances from their mean. */
     double lossOfSpread() {
         double mean = ForceSample.mean(forces());

@@ -120,12 +120,9 @@ final class Round {
         UncertainVector order = rates((c, g) -> new double[] {
             Arrays.stream(chains.get(c).squaredOrder, 4 * g, 4 * g + 4).reduce(0, Double::sum)
         });
-        // Negative weights matter only to a system that is cold enough to be taken for a locked one.
-        Optional<String> warning =
-                system.typicalRate() > 10 * system.temperature() ? system.warning(time) : Optional.empty();
         return new Motion(
                 false,
-                warning,
+                Optional.empty(),
                 velocities,
                 heats,
                 frequencyVariances(),
