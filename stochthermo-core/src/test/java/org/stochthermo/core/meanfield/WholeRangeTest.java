@@ -31,7 +31,8 @@ class WholeRangeTest {
             "limit of work",
             "at most 5e5 when both are large samples",
             "locked limit diverges",
-            "of a right angle");
+            "of a right angle",
+            "the velocity at the edge of locking");
 
     private static String outcome(long seed, CouplingModel model) {
         PowerReport report;
