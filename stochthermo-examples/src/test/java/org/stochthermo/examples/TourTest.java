@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TourTest {
 
     @Test
+    @Tag("long")
     void theTourRunsAsAScriptAndPrintsTheReferenceValues(@TempDir Path folder) throws Exception {
         Path scripts = Path.of("jshell").toAbsolutePath();
         Path log = folder.resolve("output.txt");

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -240,6 +241,7 @@ class TableLayoutTest {
     }
 
     @Test
+    @Tag("long")
     void theLimitOnSizeHoldsAfterUnpacking() throws IOException {
         byte[] member = packed("1 2\n".repeat(1 << 22).getBytes(StandardCharsets.UTF_8));
         Path file = folder.resolve("large.gz");

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,7 @@ class WrittenNetworksTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"n.csv", "n.tsv", "n.txt", "N.GraphML", "n.edgelist.gz"})
+    @Tag("long")
     void everyNetworkReadsBackEqual(String name) {
         writeAndRead(name, false);
     }

@@ -113,6 +113,7 @@ class FiniteStudiesTest {
     }
 
     @Test
+    @Tag("long")
     void boundsAndLossesAreNamed() {
         FiniteSystem pair = StochThermo.finite(MODEL, 2);
         FiniteOptimum strongest = pair.maximizePower(COUPLING.between(0, 8));

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,7 @@ class SimulatedRouteTest {
     }
 
     @Test
+    @Tag("long")
     void reachesItsPrecisionAndApproachesTheMeanField() {
         double limit = StochThermo.exact().power(MODEL).outputPower();
         List<Estimate> outputs = Stream.of(20, 80, 320)

@@ -8,6 +8,7 @@ import static org.stochthermo.core.support.Tolerance.assertClose;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,7 @@ class DiffusionTest {
         "1.0e+12, 2.0e+12, 1.5, 3.464101615137755",
         "3.0, 1000000000.0, 1.0, 2.0",
     })
+    @Tag("long")
     void agreesWithTheCumulantFunction(double x, double mu, double diffusion, double product) {
         for (double unit : new double[] {1, -0x1p70}) {
             double temperature = Math.abs(unit);

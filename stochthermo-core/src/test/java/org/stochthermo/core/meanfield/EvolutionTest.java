@@ -79,6 +79,7 @@ class EvolutionTest {
 
     @ParameterizedTest
     @MethodSource("settling")
+    @Tag("long")
     void settlesOnThePowersOfTheExactBackend(CouplingModel model) {
         double end = 30 / model.temperature();
         Evolution path = StochThermo.evolve(model).until(end);

@@ -46,6 +46,7 @@ class SimulationPhysicsTest {
     }
 
     @Test
+    @Tag("long")
     void twoOscillatorsAreOne() {
         Simulation simulation =
                 StochThermo.simulate(PAIR, 2).timeStep(0.02).duration(50_000).replicas(4);
@@ -162,6 +163,7 @@ class SimulationPhysicsTest {
     }
 
     @Test
+    @Tag("long")
     void halvingTheStepQuartersTheSteadyBias() {
         // In a deep well the bias is large beside the noise, and not offset by the next order as it is near K = 4T.
         CouplingModel model = CouplingModel.of(constant(0)).withCoupling(4).withTemperature(0.02);
@@ -194,6 +196,7 @@ class SimulationPhysicsTest {
     }
 
     @Test
+    @Tag("long")
     void workKeepsItsDigitsOverManyTurns() {
         CouplingModel motor =
                 CouplingModel.motors(constant(1e4 + 0.1), constant(-0.1)).withTemperature(1e-30);

@@ -23,6 +23,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.stochthermo.api.Backend;
@@ -89,6 +90,7 @@ class JointMaximumTest {
     private final Watched backend = new Watched(model -> false);
 
     @Test
+    @Tag("long")
     void findsAWindowBetweenAPlateauAndOscillationInEitherOrder() {
         CouplingModel model = CouplingModel.of(discrete(new double[] {0.78, 0.65, 0.66}, new double[] {3, 1, 3}))
                 .withCoupling(1.7);
@@ -101,6 +103,7 @@ class JointMaximumTest {
     }
 
     @Test
+    @Tag("long")
     void findsMotorsAboveTheirIncoherentPlateau() {
         Optimum best = backend.maximizePower(
                 CouplingModel.motors(bimodal(7.9, 0.51), bimodal(-5.3, 2.5)),
@@ -172,6 +175,7 @@ class JointMaximumTest {
 
     /** Takes the number of models from {@code -Dsearches}, the first seed from {@code -Dfirst} and the grid from {@code -Dgrid}. */
     @Test
+    @Tag("long")
     void neitherAGridNorASubsetFindsMore() {
         int first = Integer.getInteger("first", 5);
         IntStream.range(first, first + Integer.getInteger("searches", 3)).forEach(seed -> {

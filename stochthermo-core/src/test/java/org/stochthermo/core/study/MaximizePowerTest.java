@@ -25,6 +25,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -172,6 +173,7 @@ class MaximizePowerTest {
     }
 
     @Test
+    @Tag("long")
     void motorsTakeEveryParameterAtOnce() {
         Optimum best = exact.maximizePower(
                 CouplingModel.motors(constant(1), gaussian(-0.3, 0.1)),

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +118,7 @@ class NetworkDrawingTest {
     }
 
     @Test
+    @Tag("long")
     void saysWhenEdgesAreLeftOut(@TempDir Path folder) {
         assertThat(svg(draw(model(Network.complete(201)), folder.resolve("dense"))))
                 .content()

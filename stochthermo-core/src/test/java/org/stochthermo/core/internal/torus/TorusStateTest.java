@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class TorusStateTest {
 
     @ParameterizedTest
     @MethodSource
+    @Tag("long")
     void finite(Reference row) {
         double[] drives = numbers(row, "forces");
         int n = drives.length;
