@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.stochthermo.api.ForceDistribution;
 
 /** Runs the benchmarks beside their baselines and prints the ratios. Arguments name the groups to run; none means all. */
@@ -86,30 +86,36 @@ public final class Benchmarks {
 
     /** The property {@code release} adds the ring's ratio, as for {@link #firstSolves}. */
     private static void nativeStep() {
-        OptionalDouble limit = Harness.nativeStep();
-        String ours = FreshJvm.run(ReplicaSteps.class, FreshJvm.ownClassPath());
-        if (limit.isEmpty()) {
-            System.out.println(
-                    "The native step needs a C compiler and AVX-512. Nanoseconds per oscillator-step:\n" + ours);
-        } else {
-            ratio(
-                    "Step, N = 4, 256 replicas: stochthermo / native",
-                    Harness.figure(ours, "four"),
-                    limit.getAsDouble(),
-                    "ns");
-            ratio(
-                    "Step, N = 20, 256 replicas: stochthermo / native",
-                    Harness.figure(ours, "twenty"),
-                    limit.getAsDouble(),
-                    "ns");
-            ratio("Step, N = 1e5: stochthermo / native", Harness.figure(ours, "large"), limit.getAsDouble(), "ns");
-        }
         String release = System.getProperty("release", "");
+        // The programs take turns and each keeps its best, so that other load slows all alike.
+        Map<String, Double> best = new LinkedHashMap<>();
+        for (int round = 0; round < 3; round++) {
+            Harness.nativeStep().ifPresent(time -> best.merge("native", time, Math::min));
+            String ours = FreshJvm.run(ReplicaSteps.class, FreshJvm.ownClassPath());
+            List.of("four", "twenty", "large", "ring")
+                    .forEach(name -> best.merge(name, Harness.figure(ours, name), Math::min));
+            if (!release.isEmpty()) {
+                best.merge(
+                        "earlier ring",
+                        Harness.figure(FreshJvm.run(ReplicaSteps.class, FreshJvm.classPathWith(release)), "ring"),
+                        Math::min);
+            }
+        }
+        ToDoubleFunction<String> time = name -> best.getOrDefault(name, Double.NaN);
+        if (best.containsKey("native")) {
+            double limit = time.applyAsDouble("native");
+            ratio("Step, N = 4, 256 replicas: stochthermo / native", time.applyAsDouble("four"), limit, "ns");
+            ratio("Step, N = 20, 256 replicas: stochthermo / native", time.applyAsDouble("twenty"), limit, "ns");
+            ratio("Step, N = 1e5: stochthermo / native", time.applyAsDouble("large"), limit, "ns");
+        } else {
+            System.out.println(
+                    "The native step needs a C compiler and AVX-512. Nanoseconds per oscillator-step: " + best);
+        }
         if (!release.isEmpty()) {
             ratio(
                     "Ring of 20, 256 replicas: the earlier release / this",
-                    Harness.figure(FreshJvm.run(ReplicaSteps.class, FreshJvm.classPathWith(release)), "ring"),
-                    Harness.figure(ours, "ring"),
+                    time.applyAsDouble("earlier ring"),
+                    time.applyAsDouble("ring"),
                     "ns");
         }
     }
