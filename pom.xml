@@ -269,6 +269,9 @@
                 <excludes>
                   <exclude>org.stochthermo.api.internal</exclude>
                   <exclude>org.stochthermo.core.internal</exclude>
+                  <exclude>org.stochthermo.examples.internal</exclude>
+                  <!-- No installed jar holds them. -->
+                  <exclude>org.stochthermo.examples.benchmarks</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <skipPomModules>true</skipPomModules>

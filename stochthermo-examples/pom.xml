@@ -51,6 +51,29 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>imports-for-the-prompt</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/org/stochthermo/examples/internal/prompt</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>jshell</directory>
+                  <includes>
+                    <include>startup.jsh</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <annotationProcessorPaths>
@@ -104,7 +127,7 @@
               <attach>false</attach>
               <archive>
                 <manifest>
-                  <mainClass>org.stochthermo.examples.Prompt</mainClass>
+                  <mainClass>org.stochthermo.examples.internal.prompt.Launcher</mainClass>
                 </manifest>
                 <manifestEntries>
                   <Implementation-Version>${project.version}</Implementation-Version>
@@ -176,7 +199,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>org.stochthermo.examples.MavenPrompt</mainClass>
+                  <mainClass>org.stochthermo.examples.Prompt</mainClass>
                   <commandlineArgs>${args}</commandlineArgs>
                 </configuration>
               </execution>

@@ -1,38 +1,64 @@
 package org.stochthermo.examples;
 
-import org.stochthermo.examples.prompt.Interactive;
-import org.stochthermo.examples.prompt.Script;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.stochthermo.examples.internal.prompt.Launcher;
 
-/** The main class of stochthermo.jar: opens JShell with the library ready, or runs a script. */
+/**
+ * Opens JShell from the checkout, for {@code mvn -Pjshell}, with the library, its imports and plotting ready. Without
+ * arguments it is the prompt of stochthermo.jar. Arguments, such as options or a script, go to the JDK's own jshell.
+ */
 public final class Prompt {
-    private static final int CANNOT_START = 2;
-    private static final String USAGE = """
-            Usage: java -jar stochthermo.jar           opens the prompt; /exit leaves it
-                   java -jar stochthermo.jar SCRIPT    runs a file of Java snippets""";
-
     private Prompt() {}
 
-    public static void main(String[] args) throws Exception {
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
-        int status = run(args);
-        System.out.flush();
-        System.exit(status);
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path scripts = Path.of("stochthermo-examples", "jshell");
+        ProcessBuilder shell = args.length == 0 ? launcher() : jshell(scripts, args);
+        int status = shell.inheritIO().start().waitFor();
+        if (status != 0) {
+            throw new IllegalStateException("JShell ended with status " + status);
+        }
     }
 
-    private static int run(String[] args) throws Exception {
-        if (args.length == 1 && (args[0].equals("--help") || args[0].equals("-h"))) {
-            System.out.println(USAGE);
-            return 0;
+    /** Maven gives this program a class loader of its own. */
+    private static String classPath() {
+        if (Prompt.class.getClassLoader() instanceof URLClassLoader loader) {
+            return Arrays.stream(loader.getURLs())
+                    .map(url -> Path.of(URI.create(url.toString())).toString())
+                    .collect(Collectors.joining(File.pathSeparator));
         }
-        if (args.length > 1) {
-            System.err.println(USAGE);
-            return CANNOT_START;
-        }
-        if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
-            System.err.println("The prompt and scripts need a full JDK, 17 or later. The Java in "
-                    + System.getProperty("java.home") + " has no module jdk.jshell.");
-            return CANNOT_START;
-        }
-        return args.length == 0 ? Interactive.run() : Script.run(args[0]);
+        return System.getProperty("java.class.path");
+    }
+
+    private static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
+    static ProcessBuilder launcher(String... arguments) {
+        List<String> command =
+                new ArrayList<>(List.of(tool("java"), "--class-path", classPath(), Launcher.class.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
+    }
+
+    static ProcessBuilder jshell(Path scripts, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                tool("jshell"),
+                "--class-path",
+                classPath(),
+                "-R-Djava.awt.headless=true",
+                "--startup",
+                "DEFAULT",
+                "--startup",
+                scripts.resolve("startup.jsh").toString()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
     }
 }

@@ -56,7 +56,7 @@ class ManualTest {
     void snippetsRunAndPrintWhatThePageShows(Path page, @TempDir Path folder) throws Exception {
         StringBuilder imports = new StringBuilder("import java.nio.file.*;\nimport java.util.*;\n");
         if (!page.endsWith("README.md")) { // the README must stand alone
-            imports.append(text(Path.of("src/main/resources/org/stochthermo/examples/prompt/startup.jsh")));
+            imports.append(text(Path.of("jshell/startup.jsh")));
         }
         StringBuilder body = new StringBuilder();
         StringBuilder expected = new StringBuilder();

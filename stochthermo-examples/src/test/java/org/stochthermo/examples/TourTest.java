@@ -13,15 +13,25 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("long")
 class TourTest {
 
+    private static final Path SCRIPTS = Path.of("jshell").toAbsolutePath();
+    private static final String TOUR = SCRIPTS.resolve("tour.jsh").toString();
+
     @Test
-    @Tag("long")
-    void theTourRunsAsAScriptAndPrintsTheReferenceValues(@TempDir Path folder) throws Exception {
-        Path scripts = Path.of("jshell").toAbsolutePath();
+    void theTourRunsAsAScript(@TempDir Path folder) throws Exception {
+        printsTheReferenceValues(Prompt.launcher(TOUR), folder);
+    }
+
+    @Test
+    void argumentsGoToTheJshellOfTheJdk(@TempDir Path folder) throws Exception {
+        printsTheReferenceValues(Prompt.jshell(SCRIPTS, "--feedback", "concise", TOUR, "-"), folder);
+    }
+
+    private static void printsTheReferenceValues(ProcessBuilder shell, Path folder) throws Exception {
         Path log = folder.resolve("output.txt");
-        Process jshell = MavenPrompt.process(scripts.resolve("tour.jsh").toString())
-                .directory(folder.toFile())
+        Process jshell = shell.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -1,5 +1,5 @@
 /** The workings of the prompt and of scripts. Programs should not use this package, which may change. */
 @NullMarked
-package org.stochthermo.examples.prompt;
+package org.stochthermo.examples.internal.prompt;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,10 +1,10 @@
-package org.stochthermo.examples.prompt;
+package org.stochthermo.examples.internal.prompt;
 
 import java.nio.file.Path;
 import jdk.jshell.tool.JavaShellToolBuilder;
 
 /** The JDK's own JShell tool, on {@link PromptEngine} and with the {@link StochThermo} that shows progress. */
-public final class Interactive {
+final class Interactive {
     private static final String STARTUP = "startup.jsh";
 
     /** Imports never reach the engine, which sets up the Javadoc when it first runs something. */
@@ -13,7 +13,7 @@ public final class Interactive {
     private Interactive() {}
 
     /** Returns the exit status, once the user leaves. */
-    public static int run() throws Exception {
+    static int run() throws Exception {
         String imports = Startup.imports()
                 .replace(org.stochthermo.core.StochThermo.class.getName(), StochThermo.class.getName());
         Path startup =
@@ -24,6 +24,8 @@ public final class Interactive {
                         PromptEngine.NAME,
                         "--class-path",
                         Startup.classPath(),
+                        "--startup",
+                        "DEFAULT",
                         "--startup",
                         startup.toString());
     }

@@ -1,4 +1,4 @@
-package org.stochthermo.examples.prompt;
+package org.stochthermo.examples.internal.prompt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.stochthermo.examples.prompt;
+package org.stochthermo.examples.internal.prompt;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

@@ -1,4 +1,4 @@
-package org.stochthermo.examples.prompt;
+package org.stochthermo.examples.internal.prompt;
 
 import java.io.IOException;
 import java.lang.reflect.Field;

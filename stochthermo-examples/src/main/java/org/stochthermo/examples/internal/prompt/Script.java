@@ -1,4 +1,4 @@
-package org.stochthermo.examples.prompt;
+package org.stochthermo.examples.internal.prompt;
 
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -25,10 +25,10 @@ import jdk.jshell.execution.DirectExecutionControl;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
-import org.stochthermo.examples.prompt.ScriptReader.Piece;
+import org.stochthermo.examples.internal.prompt.ScriptReader.Piece;
 
 /** Runs a file of snippets in this JVM, with the prompt's imports, and stops at the first error. */
-public final class Script {
+final class Script {
     private static final int FAILED = 1;
     private static final Pattern EXIT = Pattern.compile("/exit(?:\\s+(\\d{1,2}|1\\d\\d))?\\s*");
 
@@ -42,7 +42,7 @@ public final class Script {
     }
 
     /** Returns the exit status. Errors go to standard error, as {@code file:line: message}. */
-    public static int run(String file) throws IOException {
+    static int run(String file) throws IOException {
         String text;
         try {
             text = Files.readString(Path.of(file));
