@@ -44,16 +44,6 @@ public sealed interface Schedule extends Serializable permits Course {
         return new SineWave(mean, amplitude, period);
     }
 
-    /**
-     * One value for ever.
-     *
-     * @param value finite
-     * @return the schedule
-     */
-    static Schedule constant(double value) {
-        return through(new double[] {0}, new double[] {value});
-    }
-
     /** {@return the value before time 0, and before any jump at that time} */
     double first();
 

@@ -9,6 +9,10 @@ public sealed interface Course extends Schedule permits Polyline, SineWave {
         return (Course) Objects.requireNonNull(schedule, "schedule");
     }
 
+    static Course holding(double value) {
+        return Polyline.of(new double[] {0}, new double[] {value}, false);
+    }
+
     double least();
 
     double greatest();

@@ -56,7 +56,7 @@ class ScheduledEvolutionTest {
         Evolution constant = StochThermo.evolve(model.withCoupling(1).withTemperature(2))
                 .vary(COUPLING, Schedule.sine(3, 1, 1))
                 .vary(COUPLING, Schedule.through(of(0, 1, 2), of(4, 4, 4)))
-                .vary(TEMPERATURE, Schedule.constant(0.7))
+                .vary(TEMPERATURE, Schedule.through(of(0), of(0.7)))
                 .vary(MEAN_FORCE, Schedule.sine(0.2, 0, 0.1))
                 .until(3);
         assertThat(constant.model()).isEqualTo(model);
@@ -104,7 +104,8 @@ class ScheduledEvolutionTest {
     @Test
     void incoherenceIsLeftOnTimeEvenAfterAnUnderflow() {
         Dynamics dynamics = StochThermo.evolve(CouplingModel.of(constant(0))).from(1e-5);
-        Evolution direct = dynamics.vary(COUPLING, Schedule.constant(4)).until(20);
+        Evolution direct =
+                dynamics.vary(COUPLING, Schedule.through(of(0), of(4))).until(20);
         Evolution delayed = dynamics.vary(COUPLING, Schedule.through(of(0, 3000), of(0, 4)))
                 .tolerance(1e-2)
                 .until(3020);

@@ -204,7 +204,7 @@ class ProtocolTest {
                         CouplingModel.of(gaussian(0.2, 0.3)).withCoupling(3), 10)
                 .replicas(2);
         Simulation held = plain.vary(COUPLING, Schedule.through(new double[] {0, 0.123}, new double[] {3, 3}))
-                .vary(MEAN_FORCE, Schedule.constant(0.2))
+                .vary(MEAN_FORCE, Schedule.through(new double[] {0}, new double[] {0.2}))
                 .vary(TEMPERATURE, Schedule.sine(1, 0, 0.01));
         assertThat(held.run().outputPower()).isEqualTo(plain.run().outputPower());
         assertThat(held.record(100).heat(1)).isEqualTo(plain.record(100).heat(1));

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.Parameter;
-import org.stochthermo.api.Schedule;
 import org.stochthermo.api.internal.Course;
 import org.stochthermo.api.internal.ForceTerms;
 import org.stochthermo.api.internal.Protocol;
@@ -34,9 +33,8 @@ final class Conditions {
             first = first.value(entry.getKey()) == value ? first : first.with(entry.getKey(), value);
         }
         initial = first;
-        coupling = protocol.changing(Parameter.COUPLING).orElse(Course.from(Schedule.constant(first.coupling())));
-        temperature =
-                protocol.changing(Parameter.TEMPERATURE).orElse(Course.from(Schedule.constant(first.temperature())));
+        coupling = protocol.changing(Parameter.COUPLING).orElse(Course.holding(first.coupling()));
+        temperature = protocol.changing(Parameter.TEMPERATURE).orElse(Course.holding(first.temperature()));
         drive = protocol.changing(Parameter.MEAN_FORCE)
                 .or(() -> protocol.changing(Parameter.MEAN_DRIVE))
                 .orElse(null);
