@@ -76,6 +76,20 @@ class DrivenTest {
         assertThat(Serialization.shipped(report, FiniteReport.class)).isEqualTo(report);
     }
 
+    private record Balance(
+            Estimate output, Estimate input, Estimate coupling, Estimate entropy, IntFunction<Estimate> heat) {
+        void assertHolds(Reference row, double firstLawTolerance) {
+            int nodes = row.numbers("forces").length;
+            assertAgrees(output, row.number("outputPower"));
+            assertAgrees(coupling, couplingPower(row));
+            assertAgrees(entropy, row.number("entropyProductionRate"));
+            IntStream.range(0, nodes).forEach(i -> assertAgrees(heat.apply(i), row.numbers("heats")[i]));
+            assertThat(entropy.standardError()).isLessThan(0.06);
+            assertThat(heatOfAll(heat, nodes))
+                    .isCloseTo(input.mean() + coupling.mean() - output.mean(), within(firstLawTolerance));
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("rows")
     void theSimulatedRouteAgrees(Reference row) {
@@ -84,18 +98,13 @@ class DrivenTest {
                 .precision(0.2)
                 .workLimit(2e7)
                 .power();
-        int nodes = row.numbers("forces").length;
-        assertAgrees(report.outputPower(), row.number("outputPower"));
-        assertAgrees(report.couplingPower(), couplingPower(row));
-        assertAgrees(report.entropyProductionRate(), row.number("entropyProductionRate"));
-        IntStream.range(0, nodes).forEach(i -> assertAgrees(report.heat(i), row.numbers("heats")[i]));
-        assertThat(report.entropyProductionRate().standardError()).isLessThan(0.06);
-        assertThat(heatOfAll(report::heat, nodes))
-                .isCloseTo(
-                        report.inputPower().mean()
-                                + report.couplingPower().mean()
-                                - report.outputPower().mean(),
-                        within(1e-12));
+        new Balance(
+                        report.outputPower(),
+                        report.inputPower(),
+                        report.couplingPower(),
+                        report.entropyProductionRate(),
+                        report::heat)
+                .assertHolds(row, 1e-12);
     }
 
     @ParameterizedTest
@@ -105,19 +114,15 @@ class DrivenTest {
                 .duration(2000)
                 .replicas(2)
                 .run();
-        int nodes = row.numbers("forces").length;
-        assertAgrees(report.outputPower(), row.number("outputPower"));
-        assertAgrees(report.couplingPower(), couplingPower(row));
-        assertAgrees(report.entropyProductionRate(), row.number("entropyProductionRate"));
-        IntStream.range(0, nodes).forEach(i -> assertAgrees(report.heat(i), row.numbers("heats")[i]));
-        IntStream.range(0, nodes).forEach(i -> assertAgrees(report.velocity(i), row.numbers("velocities")[i]));
-        assertThat(report.entropyProductionRate().standardError()).isLessThan(0.06);
-        assertThat(heatOfAll(report::heat, nodes))
-                .isCloseTo(
-                        report.inputPower().mean()
-                                + report.couplingPower().mean()
-                                - report.outputPower().mean(),
-                        within(1e-10));
+        new Balance(
+                        report.outputPower(),
+                        report.inputPower(),
+                        report.couplingPower(),
+                        report.entropyProductionRate(),
+                        report::heat)
+                .assertHolds(row, 1e-10);
+        IntStream.range(0, row.numbers("forces").length)
+                .forEach(i -> assertAgrees(report.velocity(i), row.numbers("velocities")[i]));
         assertThat(Serialization.shipped(report, SimulationReport.class)).isEqualTo(report);
     }
 

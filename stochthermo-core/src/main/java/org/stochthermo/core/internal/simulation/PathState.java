@@ -24,8 +24,7 @@ final class PathState implements StepObserver {
     /** Whether the field may turn so far in a step that its angle alone does not tell by how much. */
     private final boolean turnsFast;
 
-    private final double outputAtStart;
-    private final double inputAtStart;
+    private final double[] worksAtStart;
     private final double potentialAtStart;
     private final double kineticAtStart;
 
@@ -39,8 +38,7 @@ final class PathState implements StepObserver {
         this.turnsFast = turnsFast;
         this.withPhases = withPhases;
         integrator = trajectory.integrator();
-        outputAtStart = trajectory.outputWork();
-        inputAtStart = trajectory.inputWork();
+        worksAtStart = trajectory.works();
         potentialAtStart = integrator.coupling() * integrator.couplingEnergy();
         kineticAtStart = integrator.kineticEnergy();
         angle = integrator.angle();
@@ -89,8 +87,9 @@ final class PathState implements StepObserver {
         System.arraycopy(phases, 0, state, Recorder.QUANTITIES, phases.length);
         double unitEnergy = integrator.couplingEnergy();
         double kinetic = integrator.kineticEnergy();
-        double output = trajectory.outputWork() - outputAtStart;
-        double input = trajectory.inputWork() - inputAtStart;
+        double[] works = trajectory.works();
+        double output = works[0] - worksAtStart[0];
+        double input = works[1] - worksAtStart[1];
         double protocol = trajectory.protocolWork() + (coupling - integrator.coupling()) * unitEnergy;
         double byPotential = protocol - (coupling * unitEnergy - potentialAtStart);
         double onNodes = couplingWork == null ? byPotential : couplingWork.mean();
