@@ -112,6 +112,51 @@ class SimulatedRouteTest {
         assertThat(report.warning()).isEmpty();
     }
 
+    /** A batch that lasts nearly a whole number of periods looks correlated, at any length. */
+    @Test
+    @Tag("long")
+    void withoutNoiseEveryPeriodSettlesWithLittleWork() {
+        for (int k = 0; k < 20; k++) {
+            double gap = 2.2 + 0.17 * k;
+            FiniteReport report = StochThermo.finite(NetworkModel.of(Network.complete(2), new double[] {gap - 1, -1})
+                            .withCoupling(1)
+                            .withTemperature(0))
+                    .workLimit(3e7)
+                    .power();
+            assertThat(report.warning()).as("a gap of %s", gap).isEmpty();
+            assertAgrees(report.velocity(0), gap / 2 - 1 + Math.sqrt(gap * gap - 4) / 2);
+        }
+    }
+
+    @Test
+    void aGridThatHasLostSynchronySaysSo(@TempDir Path folder) throws IOException {
+        Network line = Network.builder()
+                .addEdge("plant", "hub", 5)
+                .addEdge("hub", "town", 1)
+                .build();
+        NetworkModel grid = NetworkModel.of(line, new double[] {1.5, 0, -1.5})
+                .withCoupling(1)
+                .withTemperature(0)
+                .withGenerators(0);
+        FiniteReport report = StochThermo.finite(grid).power();
+        assertThat(report.warning().orElseThrow())
+                .startsWith("the grid has lost synchrony")
+                .contains("hub and town");
+        report.writeEdgesCsv(folder.resolve("flows.csv"));
+        assertThat(folder.resolve("flows.csv")).content().contains("lost synchrony");
+        assertThat(StochThermo.finite(grid.withCoupling(1.499))
+                        .workLimit(1e4)
+                        .power()
+                        .warning()
+                        .orElseThrow())
+                .contains("no locked state exists");
+        assertThat(StochThermo.finite(grid.withCoupling(1.6))
+                        .simulated()
+                        .power()
+                        .warning())
+                .isEmpty();
+    }
+
     @Test
     void withoutNoiseItLeavesAnUnstableSymmetricOrbit() {
         NetworkModel ring = NetworkModel.of(Network.ring(8), new double[] {1.3, 1.3, -0.7, -0.7, 1.3, 1.3, -0.7, -0.7})

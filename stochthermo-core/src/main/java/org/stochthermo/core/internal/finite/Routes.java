@@ -47,7 +47,11 @@ record Routes(boolean simulatedOnly, Sampler.Settings settings) {
             OscillatorSystem system =
                     model.with(mean, model.value(mean) - frame).system(nodes.shifted(-frame, 0));
             Sampler sampler = new Sampler(system, nodes, frame, settings, meter, focus);
-            Motion motion = sampler.run(starts(model, nodes));
+            Motion sampled = sampler.run(starts(model, nodes));
+            Motion motion = model.network()
+                    .flatMap(network -> LostSynchrony.warning(network, sampled))
+                    .map(sampled::withWarning)
+                    .orElse(sampled);
             // Negative weights matter only to a system that is cold enough to be taken for a locked one. Their remedy
             // depends on the user's own forces.
             return system.typicalRate() > 10 * system.temperature()

@@ -3,6 +3,7 @@ package org.stochthermo.core.internal.sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -187,6 +188,20 @@ final class Round {
         double[] times = new double[Chain.BATCHES];
         Arrays.fill(times, batchTime);
         return new BatchMeans(increments, times, false, typicalRate);
+    }
+
+    /**
+     * Whether nodes slip within a batch while the noise is too weak to dephase them. The batches then sample a periodic
+     * orbit, and look correlated whenever their length is close to a multiple of its period.
+     */
+    boolean mayBeatWithAnOrbit() {
+        double diffusivity = IntStream.range(0, nodes.size())
+                .mapToDouble(i -> nodes.temperatures()[i] / nodes.damping()[i])
+                .min()
+                .orElseThrow();
+        DoubleSummaryStatistics velocities =
+                Arrays.stream(rates((c, g) -> chains.get(c).drifts[g]).mean()).summaryStatistics();
+        return diffusivity * batchTime() < 0.1 && (velocities.getMax() - velocities.getMin()) * batchTime() > 1;
     }
 
     /** Whether the batches are long enough to be nearly independent, and show no drift from the start. */

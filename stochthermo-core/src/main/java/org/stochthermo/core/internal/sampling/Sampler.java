@@ -31,6 +31,9 @@ public final class Sampler {
     /** Short batches overstate the variance, by the noise at their ends, so a plan looks no further ahead than this factor. */
     private static final double MOST_GROWTH = 6;
 
+    /** Lengthens batches that may only have looked correlated. Two in five do so at any length, so each try must be cheap. */
+    private static final double DETUNING = 1.27;
+
     private static final int WARM_UP_BATCHES = 5;
 
     /** What a run is to reach, and with what. */
@@ -110,7 +113,7 @@ public final class Sampler {
                 firstBatchTime(),
                 IntStream.range(0, Round.REPLICAS).mapToObj(startOfReplica).toList());
         while (!round.hasMixed()) {
-            double longer = 4 * round.batchTime();
+            double longer = (round.mayBeatWithAnOrbit() ? DETUNING : 4) * round.batchTime();
             if (affordable(round.step) < longer / 2) {
                 return unsettled(standing(round).motion);
             }
