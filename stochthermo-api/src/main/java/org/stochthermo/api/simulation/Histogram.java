@@ -57,8 +57,13 @@ public final class Histogram {
     public static Histogram of(String name, double[] samples, int bins) {
         DoubleSummaryStatistics range =
                 Arrays.stream(Checks.finiteCopy("samples", samples)).summaryStatistics();
-        double margin = range.getMin() < range.getMax() ? 0 : Math.max(0.5, Math.abs(range.getMin()) / 2);
-        return of(name, samples, range.getMin() - margin, range.getMax() + margin, bins);
+        if (range.getMin() < range.getMax()) {
+            return of(name, samples, range.getMin(), range.getMax(), bins);
+        }
+        // Equal samples lie in the middle of a bin.
+        double span = Math.max(1, Math.abs(range.getMin()));
+        double lower = range.getMin() - span * (Math.floorDiv(bins, 2) + 0.5) / Math.max(1, bins);
+        return of(name, samples, lower, lower + span, bins);
     }
 
     /** {@return what the samples are} */

@@ -33,6 +33,15 @@ import org.stochthermo.core.StochThermo;
 import org.stochthermo.core.support.Serialization;
 
 class RecordingTest {
+    @Test
+    void equalSamplesLieInTheMiddleOfABin() {
+        for (int bins : new int[] {1, 4, 5}) {
+            Histogram histogram = Histogram.of("work", new double[3], bins);
+            assertThat(histogram.counts()[bins / 2]).isEqualTo(3);
+            assertThat(histogram.centres()[bins / 2]).isCloseTo(0, within(1e-15));
+        }
+    }
+
     private static final NetworkModel RING =
             NetworkModel.of(Network.ring(3), new double[] {-0.5, 0.4, 1.5}).withCoupling(1.5);
 

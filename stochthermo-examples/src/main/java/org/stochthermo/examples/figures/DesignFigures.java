@@ -38,7 +38,7 @@ final class DesignFigures {
     static final Scenario GAUSSIAN =
             new Scenario("Gaussian forces with s = 0.5", CouplingModel.of(gaussian(0, 0.5)), MEAN_FORCE.between(0, 1));
     static final Scenario MOTORS = new Scenario(
-            "Motors, drive 1, bimodal load, y = 0.3",
+            "Motors, drive 1, bimodal load of spread 0.3",
             CouplingModel.motors(constant(1), bimodal(-0.5, 0.3)),
             MEAN_LOAD.between(-1, 0));
 

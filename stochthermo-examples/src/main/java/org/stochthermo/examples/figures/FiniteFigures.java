@@ -49,7 +49,7 @@ final class FiniteFigures {
             Table table = StochThermo.finite(StochThermo.onNetwork(MODEL, network, 1))
                     .precision(0.02)
                     .sweep()
-                    .over(COUPLING.between(2, 10), 5)
+                    .over(COUPLING.between(2, 10), 9)
                     .maximizing(MEANS)
                     .run();
             add(figure, entry.getKey(), colour++, table, "coupling");

@@ -20,7 +20,7 @@ final class FluctuationFigures {
     private static final NetworkModel STAR = NetworkModel.of(
             Network.builder().addEdge(0, 1).addEdge(0, 2).addEdge(0, 3).build(), new double[4]);
     private static final double STRONG = 2;
-    private static final int REPLICAS = 50_000;
+    private static final int REPLICAS = 200_000;
 
     private FluctuationFigures() {}
 

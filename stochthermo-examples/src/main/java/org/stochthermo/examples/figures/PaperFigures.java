@@ -72,7 +72,9 @@ final class PaperFigures {
 
     static Figure bimodalOverSpread() {
         Figure figure = new Figure(
-                "Bimodal forces, power maximised over s (curves end where Kc(f0) = K)", "mean force f0", EFFICIENCY);
+                "Bimodal forces, power maximised over s (curves end where Kc at s = f0 reaches K)",
+                "mean force f0",
+                EFFICIENCY);
         int colour = 0;
         for (double coupling : new double[] {2.25, 2.5, 2.75}) {
             CouplingModel model = CouplingModel.of(bimodal(0, 0.1)).withCoupling(coupling);

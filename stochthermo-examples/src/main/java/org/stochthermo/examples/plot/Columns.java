@@ -10,6 +10,7 @@ import org.stochthermo.api.Table;
 /** The roles of a table's columns, and their names in words. */
 record Columns(List<String> all, List<String> axes, List<String> maximised) {
     static final String SIZE = "oscillators";
+    static final String EFFICIENCY = "efficiency";
     static final String ERROR = "Error";
 
     static Columns of(Table table) {
@@ -38,7 +39,7 @@ record Columns(List<String> all, List<String> axes, List<String> maximised) {
     }
 
     String label(String name) {
-        if (maximised.isEmpty() || axes.contains(name)) {
+        if (maximised.isEmpty() || axes.contains(name) || !all.contains(name)) {
             return words(name);
         }
         return name.equals("outputPower") ? "maximum " + words(name) : words(name) + " at maximum power";

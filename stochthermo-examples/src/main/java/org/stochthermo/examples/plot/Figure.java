@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -127,9 +126,7 @@ public final class Figure implements Picture {
 
     /** With error bars that reach {@code errors} to either side. */
     public Figure add(String name, int colour, Style style, double[] x, double[] y, double @Nullable [] errors) {
-        if (Arrays.stream(y).allMatch(Double::isNaN)) {
-            return this;
-        }
+
         double[] bars = errors == null ? new double[x.length] : errors;
         checkLength("y", y, x);
         checkLength("errors", bars, x);

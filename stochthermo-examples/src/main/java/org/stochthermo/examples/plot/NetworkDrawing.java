@@ -19,7 +19,7 @@ import org.stochthermo.api.network.NetworkModel;
 import org.stochthermo.examples.plot.Sheet.Anchor;
 
 /**
- * Networks in panels side by side, with one legend. A node's colour is its force, or a motor's load, and an edge's width is
+ * Networks in panels side by side, with one legend. A node's colour is its force, or a motor's load (its drive, if only that varies), and an edge's width is
  * its weight. An arc points at the node that it pulls. Up to 40 nodes are labelled. A panel takes up to 5000 nodes, and shows its 20000 heaviest edges. The same
  * model always gives the same drawing.
  */
@@ -61,7 +61,10 @@ public final class NetworkDrawing implements Picture {
     /** Adds a panel in which each component is laid out by springs. */
     public NetworkDrawing add(String caption, NetworkModel model) {
         return add(new Panel(
-                caption, model, aspect -> ComponentLayout.of(model.network(), NetworkLegend.values(model), aspect)));
+                caption,
+                model,
+                aspect -> ComponentLayout.of(
+                        model.network(), model.hasMotors() ? model.loads() : model.forces(), aspect)));
     }
 
     /** Adds a panel with a position for each node, in any unit. y points up. */
@@ -216,7 +219,7 @@ public final class NetworkDrawing implements Picture {
 
     private void drawNodes(Sheet sheet, NetworkModel model, Placement placement, NetworkLegend legend, double radius) {
         Network network = model.network();
-        double[] values = NetworkLegend.values(model);
+        double[] values = legend.values(model);
         for (int node = 0; node < values.length; node++) {
             String tip = network.label(node) + (withForces ? ": " + Numbers.rounded(values[node], 3) : "");
             sheet.disc(placement.x(node), placement.y(node), radius, legend.nodeColour(values[node]), tip);

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stochthermo.api.network.NetworkModel;
@@ -23,6 +24,9 @@ final class NetworkLegend {
     private static final int BAR = 160;
 
     private final boolean motors;
+    /** For motors whose loads are all equal and whose drives are not. */
+    private final boolean byDrive;
+
     private final DoubleSummaryStatistics values;
     private final DoubleSummaryStatistics weights;
     private final double widest;
@@ -31,6 +35,7 @@ final class NetworkLegend {
     NetworkLegend(List<NetworkModel> models, double widest) {
         this.widest = widest;
         motors = models.get(0).hasMotors();
+        byDrive = motors && !differ(models, NetworkModel::loads) && differ(models, NetworkModel::drives);
         values = models.stream()
                 .flatMapToDouble(model -> Arrays.stream(values(model)))
                 .summaryStatistics();
@@ -41,11 +46,21 @@ final class NetworkLegend {
                 .summaryStatistics();
     }
 
-    static double[] values(NetworkModel model) {
-        return model.hasMotors() ? model.loads() : model.forces();
+    private static boolean differ(List<NetworkModel> models, Function<NetworkModel, double[]> values) {
+        return models.stream()
+                        .map(values)
+                        .flatMapToDouble(Arrays::stream)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
-    /** White is a force of zero, or the middle of the loads. The root keeps weak users apart from weak producers. */
+    double[] values(NetworkModel model) {
+        return byDrive ? model.drives() : motors ? model.loads() : model.forces();
+    }
+
+    /** White is a force of zero, or the middle value of motors. The root keeps weak users apart from weak producers. */
     Color nodeColour(double value) {
         double centre = motors ? values.getMin() / 2 + values.getMax() / 2 : 0;
         double reach = Math.max(values.getMax() - centre, centre - values.getMin());
@@ -72,7 +87,7 @@ final class NetworkLegend {
 
     void draw(Sheet sheet, double left, double top, boolean withForces) {
         if (withForces) {
-            sheet.text(motors ? "load" : "force", left, top, Anchor.START, Sheet.FONT);
+            sheet.text(byDrive ? "drive" : motors ? "load" : "force", left, top, Anchor.START, Sheet.FONT);
             drawBar(sheet, left, top + 24);
         }
         if (weights.getCount() > 0) {

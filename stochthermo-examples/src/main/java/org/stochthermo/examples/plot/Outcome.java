@@ -21,20 +21,22 @@ enum Outcome {
         return this != NO_POWER && this != NO_VALUE;
     }
 
-    static Outcome[] of(Table table, double[] values, boolean maximised) {
-        double[] output = maximised ? table.column("outputPower") : new double[0];
+    /** {@code needsPower} for values that mean nothing without a positive output: those at a maximum, and an efficiency. */
+    static Outcome[] of(Table table, double[] values, boolean needsPower) {
+        double[] output = needsPower ? table.column("outputPower") : new double[0];
         return IntStream.range(0, values.length)
                 .mapToObj(row -> {
                     Table.Status status = table.status(row);
-                    // A warning takes the place of any other status, so the power itself must be asked.
-                    boolean warned = status == Table.Status.UNRELIABLE;
-                    if (status == Table.Status.NO_POSITIVE_POWER || (warned && maximised && output[row] <= 0)) {
+
+                    if (status == Table.Status.NO_POSITIVE_POWER || (needsPower && output[row] <= 0)) {
                         return NO_POWER;
                     }
                     if (!Double.isFinite(values[row])) {
                         return NO_VALUE;
                     }
-                    return warned ? UNRELIABLE : status == Table.Status.BOUNDARY ? ON_BOUNDARY : RESULT;
+                    return status == Table.Status.UNRELIABLE
+                            ? UNRELIABLE
+                            : status == Table.Status.BOUNDARY ? ON_BOUNDARY : RESULT;
                 })
                 .toArray(Outcome[]::new);
     }

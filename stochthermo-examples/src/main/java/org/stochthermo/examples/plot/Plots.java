@@ -23,13 +23,11 @@ import org.stochthermo.api.simulation.Recording;
 public final class Plots {
     public static final Path FOLDER = Path.of("target", "figures");
 
-    private static final String EFFICIENCY = "efficiency";
-
     private Plots() {}
 
     /** The efficiency, to {@code target/figures/efficiency.png}. */
     public static Path plot(Table table) {
-        return plot(table, EFFICIENCY);
+        return plot(table, Columns.EFFICIENCY);
     }
 
     /** The efficiency, to a file whose name ends in .png or .svg; or else a column, to a file of its name in {@link #FOLDER}. */
@@ -109,13 +107,13 @@ public final class Plots {
 
     /** The efficiency, as {@link #figure(Table, String)} draws a column. */
     public static Figure figure(Table table) {
-        return figure(table, EFFICIENCY);
+        return figure(table, Columns.EFFICIENCY);
     }
 
     /**
      * One column: as a colour map if the sweep has two axes of five values or more, and otherwise as curves against the
-     * axis with the most values. Points whose maximum power is not positive are left out. Unreliable points, and maxima on
-     * a boundary, are marked.
+     * axis with the most values. Points without positive power are left out of an efficiency, and of any column
+     * at a maximum. Unreliable points, and maxima on a boundary, are marked.
      */
     public static Figure figure(Table table, String column) {
         return new TableFigure(table, column).automatic();

@@ -197,7 +197,7 @@ final class Sheet {
         double baseline = y + 0.36 * font.getSize();
         pen.setColor(Color.BLACK);
         pen.setFont(font);
-        pen.drawString(text, (float) (x - anchor.share * width(text, font)), (float) baseline);
+        pen.drawString(printable(text), (float) (x - anchor.share * width(text, font)), (float) baseline);
         svg.append(String.format(
                         Locale.ROOT,
                         "<text x='%.1f' y='%.1f' text-anchor='%s' font-size='%d' font-weight='%s'>%s</text>",
@@ -211,19 +211,20 @@ final class Sheet {
     }
 
     double width(String text, Font font) {
-        return pen.getFontMetrics(font).stringWidth(text);
+        return pen.getFontMetrics(font).stringWidth(printable(text));
     }
 
     private static String hex(Color colour) {
         return String.format(Locale.ROOT, "#%06x", colour.getRGB() & 0xFFFFFF);
     }
 
-    /** XML has no way to write most control characters, or half a surrogate pair. */
+    /** XML has no way to write most control characters, or half a surrogate pair, and a font draws none of them. */
+    private static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+    }
+
     private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+        return printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
     static boolean namesImage(String file) {

@@ -33,7 +33,7 @@ final class TableFigure {
             throw new IllegalArgumentException(
                     "column must have a value to plot, but " + name + " has none: " + table.note(0));
         }
-        outcomes = Outcome.of(table, values, !columns.maximised().isEmpty());
+        outcomes = Outcome.of(table, values, !columns.maximised().isEmpty() || column.equals(Columns.EFFICIENCY));
         errors = columns.all().contains(column + Columns.ERROR)
                 ? table.column(column + Columns.ERROR)
                 : new double[values.length];
@@ -79,7 +79,7 @@ final class TableFigure {
         if (worst > 0) {
             figure.note("The largest standard error is " + Numbers.rounded(worst, 2) + ".");
         }
-        return noteGaps(figure, IntStream.range(0, values.length).toArray());
+        return figure;
     }
 
     /** Against a result, a curve follows the axis that has the most values. */
@@ -157,8 +157,7 @@ final class TableFigure {
         }
         int gaps = having(rows, Outcome.NO_VALUE).length;
         if (gaps > 0) {
-            figure.note("Not drawn: " + Numbers.points(gaps)
-                    + " without a finite value; see the table's status and notes.");
+            figure.note("Not drawn: " + Numbers.points(gaps) + " without a finite value.");
         }
         return figure;
     }

@@ -57,6 +57,19 @@ class NetworkDrawingTest {
                 NetworkModel.motors(Network.ring(3), new double[] {1, 2, 3}, new double[] {-1, -1, -1}));
     }
 
+    @Test
+    void motorsShowWhatVaries(@TempDir Path folder) throws Exception {
+        double[] drives = {1, 2, 3};
+        assertThat(Svg.of(Plots.figure(NetworkModel.motors(Network.ring(3), drives, new double[] {-1, -1, -1})), folder)
+                        .texts())
+                .contains("drive")
+                .doesNotContain("load");
+        assertThat(Svg.of(Plots.figure(NetworkModel.motors(Network.ring(3), drives, new double[] {-1, -2, -1})), folder)
+                        .texts())
+                .contains("load")
+                .doesNotContain("drive");
+    }
+
     @ParameterizedTest
     @MethodSource("models")
     void nodesLieApartWithinThePictureAndAlwaysInOnePlace(NetworkModel model, @TempDir Path folder) throws Exception {

@@ -14,6 +14,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -161,6 +162,30 @@ class PlotsTest {
                         "unreliable",
                         "maximum on a boundary",
                         "Bars are two standard errors. Not drawn: 2 points without positive power.");
+    }
+
+    /** Where the input passes through zero, the ratio of the two powers has a pole. */
+    @Test
+    void anEfficiencyIsDrawnOnlyWherePowerIsDelivered(@TempDir Path folder) throws Exception {
+        Sweep sweep = StochThermo.exact().sweep(BIMODAL);
+        Table table = sweep.over(MEAN_FORCE.between(-0.4, 0.4), 21).run();
+        long idle = Arrays.stream(table.column("outputPower"))
+                .filter(output -> output <= 0)
+                .count();
+        assertThat(Arrays.stream(table.column("efficiency")).max().orElseThrow())
+                .isGreaterThan(1);
+        Svg svg = Svg.of(Plots.figure(table).limitY(0, 1), folder);
+        assertThat(svg.texts()).contains("Not drawn: " + idle + " points without positive power.");
+        assertThat(svg.paths("stroke", BLUE).get(0)).hasSize(2 * (21 - (int) idle));
+        assertThat(Svg.of(Plots.figure(table, "outputPower"), folder)
+                        .paths("stroke", BLUE)
+                        .get(0))
+                .hasSize(2 * 21);
+
+        Table incoherent = sweep.over(COUPLING.between(1.5, 2), 3)
+                .over(SPREAD.between(0.2, 0.4), 2)
+                .run();
+        assertThat(Svg.of(Plots.figure(incoherent), folder).texts()).contains("1.8", "s = 0.2", "s = 0.4");
     }
 
     @Test

@@ -5,7 +5,8 @@ public final class Launcher {
     private static final int CANNOT_START = 2;
     private static final String USAGE = """
             Usage: java -jar stochthermo.jar           opens the prompt; /exit leaves it
-                   java -jar stochthermo.jar SCRIPT    runs a file of Java snippets""";
+                   java -jar stochthermo.jar SCRIPT    runs a file of Java snippets
+                   java -jar stochthermo.jar --version""";
 
     private Launcher() {}
 
@@ -19,6 +20,10 @@ public final class Launcher {
     private static int run(String[] args) throws Exception {
         if (args.length == 1 && (args[0].equals("--help") || args[0].equals("-h"))) {
             System.out.println(USAGE);
+            return 0;
+        }
+        if (args.length == 1 && args[0].equals("--version")) {
+            System.out.println("stochthermo " + Launcher.class.getPackage().getImplementationVersion());
             return 0;
         }
         if (args.length > 1) {

@@ -30,7 +30,7 @@ import org.stochthermo.examples.internal.prompt.ScriptReader.Piece;
 /** Runs a file of snippets in this JVM, with the prompt's imports, and stops at the first error. */
 final class Script {
     private static final int FAILED = 1;
-    private static final Pattern EXIT = Pattern.compile("/exit(?:\\s+(\\d{1,2}|1\\d\\d))?\\s*");
+    private static final Pattern EXIT = Pattern.compile("/exit(?:\\s+(1?\\d?\\d|2[0-4]\\d|25[0-5]))?\\s*");
 
     private final JShell shell;
     private final String file;
@@ -92,7 +92,7 @@ final class Script {
         if (piece.source().startsWith("/")) {
             report(
                     piece.line(),
-                    "the only command in a script is /exit, but this is "
+                    "the only command in a script is /exit, with a status from 0 to 255, but this is "
                             + piece.source().strip());
             return false;
         }
