@@ -24,6 +24,10 @@ final class AtomicFile {
             if (exists && !(Files.isRegularFile(path) && Files.isWritable(path))) {
                 throw new IOException("it is not a writable file");
             }
+            Path folder = path.toAbsolutePath().getParent();
+            if (folder != null && !Files.isDirectory(folder)) {
+                throw new IOException("there is no folder " + folder);
+            }
             Path target = exists ? path.toRealPath() : path; // write through a link, not over it
             Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
             try {
