@@ -93,7 +93,12 @@ public final class Polyline implements Course {
     public double nextBreak(double time) {
         double origin = origin(time);
         int next = passed(origin, time);
-        return next < times.length ? origin + times[next] : repeats ? Math.nextUp(time) : Double.POSITIVE_INFINITY;
+        if (!repeats) {
+            return next < times.length ? times[next] : Double.POSITIVE_INFINITY;
+        }
+        // A sum may round past the product with which the next period begins.
+        double nextOrigin = period() * (Math.rint(origin / period()) + 1);
+        return next < times.length ? Math.min(origin + times[next], nextOrigin) : Math.nextUp(time);
     }
 
     @Override

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +102,43 @@ class ScheduledEvolutionTest {
     }
 
     /** Identical oscillators leave along one path, at a time that the integral of K/2 - T sets. */
+    /** For these periods, n times the period plus one more is not always n + 1 times the period. */
+    @Test
+    void aPeriodicScheduleEqualsItsUnrolledCopy() {
+        Dynamics dynamics = StochThermo.evolve(CouplingModel.of(constant(0)));
+        for (double period : of(0.3, 1.1)) {
+            double[] times = IntStream.range(0, 32)
+                    .mapToDouble(k -> period * ((k + 1) / 2))
+                    .toArray();
+            double[] values =
+                    IntStream.range(0, 32).mapToDouble(k -> k % 2 == 0 ? 1 : 9).toArray();
+            double end = 16 * period;
+            Evolution unrolled =
+                    dynamics.vary(COUPLING, Schedule.through(times, values)).until(end);
+            Evolution repeated = dynamics.vary(COUPLING, Schedule.periodic(of(0, period), of(1, 9)))
+                    .until(end);
+            assertThat(repeated.accurateUntil()).isEqualTo(end);
+            for (int k = 1; k <= 16; k++) {
+                double time = period * (k - 0.005);
+                assertThat(repeated.orderParameter(time)).isCloseTo(unrolled.orderParameter(time), within(2e-6));
+            }
+        }
+    }
+
+    /** While it is small, sigma grows at the rate K/2 - T. */
+    @Test
+    void aStartBelowTheRangeOfTheModesStillGrows() {
+        CouplingModel model = CouplingModel.of(constant(0)).withCoupling(12);
+        Evolution path = StochThermo.evolve(model).from(1e-250).tolerance(1e-3).until(130);
+        assertClose(path.orderParameter(100), 1e-250 * Math.exp(500), 1e-2);
+        assertClose(
+                path.orderParameter(130), StochThermo.exact().steadyState(model).orderParameter(), 1e-3);
+        assertClose(
+                StochThermo.evolve(model.withCoupling(1)).from(1e-250).until(2).orderParameter(2),
+                1e-250 * Math.exp(-1),
+                1e-5);
+    }
+
     @Test
     void incoherenceIsLeftOnTimeEvenAfterAnUnderflow() {
         Dynamics dynamics = StochThermo.evolve(CouplingModel.of(constant(0))).from(1e-5);

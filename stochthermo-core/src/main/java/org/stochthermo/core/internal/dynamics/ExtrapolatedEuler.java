@@ -54,7 +54,10 @@ final class ExtrapolatedEuler {
         this.tolerance = tolerance;
         this.work = work;
         this.system = system;
-        this.state = system.start(start);
+        while (start > 0 && Math.scalb(start, -exponent) < LEAST_SIZE) {
+            exponent -= MAGNIFICATION;
+        }
+        this.state = system.start(Math.scalb(start, -exponent));
         this.rate = system.blank();
         this.trial = system.blank();
         this.increment = system.blank();
@@ -78,7 +81,9 @@ final class ExtrapolatedEuler {
             // A piece too short for steps acts as a jump.
             if (stop - time > 1024 * Math.ulp(stop) || (times.isEmpty() && next == duration)) {
                 // However small the state becomes, its digits decide when it grows back.
-                floor = conditions.mayDestabiliseAfter(earliest) ? 0 : 1e-6 * (time == 0 ? start : size());
+                floor = conditions.mayDestabiliseAfter(earliest)
+                        ? 0
+                        : 1e-6 * (time == 0 ? Math.scalb(start, -exponent) : size());
                 crossPiece(time, stop, Math.min(longestStep, (stop - time) / 4));
                 time = stop;
             }

@@ -22,7 +22,8 @@ record SteadyEquations(MeanField field, double k, Landmarks landmarks, WorkLimit
         return new WorkLimit(
                 6_000_000_000L,
                 "the steady states could not be resolved within the limit of work: the forces have too many features "
-                        + "that are sharp beside T. Smooth them (fromDensity, or a mixture), or use StochThermo.simulate");
+                        + "that are sharp beside T, or a lag is too near a right angle for this K. Smooth the forces "
+                        + "(fromDensity, or a mixture), or use StochThermo.simulate");
     }
 
     MeanField.Gain at(double u, double drift) {
