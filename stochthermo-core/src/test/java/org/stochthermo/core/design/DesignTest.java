@@ -148,6 +148,22 @@ class DesignTest {
         assertThat(Serialization.shipped(free, DesignedNetwork.class)).isEqualTo(free);
     }
 
+    /** The net forces are equal, yet the edges carry a flow. Locked in pairs, the heavily loaded motors turn at 2/3. */
+    @Test
+    void coldMotorsOfUnequalDampingAreDesigned() {
+        NetworkModel motors = NetworkModel.motors(
+                        Network.complete(4).scaled(0.25), new double[] {2, 5, 2, 5}, new double[] {-1, -4, -1, -4})
+                .withDamping(new double[] {1, 2, 1, 2})
+                .withCoupling(3);
+        for (double temperature : new double[] {1e-9, 0}) {
+            DesignedNetwork found = StochThermo.finite(motors.withTemperature(temperature))
+                    .workLimit(1e6)
+                    .design()
+                    .run();
+            assertThat(found.report().outputPower().mean()).isCloseTo(5.0 / 3, within(1e-6));
+        }
+    }
+
     @Test
     void aStartThatCannotBeBeatenIsKept() {
         NetworkModel identical = StochThermo.onNetwork(

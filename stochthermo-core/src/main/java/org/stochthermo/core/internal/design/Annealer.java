@@ -56,11 +56,12 @@ final class Annealer {
         long work = WORK_PER_MOVE * MOVES_PER_NODE * rank.length;
         meter.plan(sweeps * work);
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            Interrupts.check();
+
             // Exact solves are dear, so they go first to the moves that gain.
             double progress = exact == null ? sweep / (sweeps - 1.0) : sweep < 3 ? 1 : (sweep - 3) / (sweeps - 4.0);
             double heat = now.typicalGain() * HOT * StrictMath.pow(COLD / HOT, progress);
             for (int move = 0; move < MOVES_PER_NODE * rank.length && (exact == null || !exact.isSpent()); move++) {
+                Interrupts.check();
                 attempt(now, heat * StrictMath.log(1 - random.nextDouble()), exact != null);
             }
             now.balance(exact == null ? 10 : 2);

@@ -8,6 +8,9 @@ import org.stochthermo.core.internal.oscillator.Response;
  * One edge between two bodies, in closed form: their angle is one oscillator in the field K a. For one thread.
  */
 final class Joint {
+    /** A colder edge is sized at this tilt, since the work grows with the tilt. */
+    private static final double MOST_TILT = 1000;
+
     private final Response response = new Response();
 
     /** 1/D + 1/D. */
@@ -24,9 +27,10 @@ final class Joint {
     Joint(Body first, Body second, Oscillators all) {
         mobility = 1 / first.damping() + 1 / second.damping();
         double flow = (first.force() / first.damping() - second.force() / second.damping()) / mobility;
-        tilt = Math.abs(flow) / all.temperature();
+        double temperature = Math.max(all.temperature(), Math.abs(flow) / MOST_TILT);
+        tilt = Math.abs(flow) / temperature;
         lockedGain = flow * (second.worth() / second.damping() - first.worth() / first.damping());
-        unit = all.temperature() / all.coupling();
+        unit = temperature / all.coupling();
     }
 
     /** What the output gains if they turn together. */

@@ -148,7 +148,14 @@ public final class NetworkSearch<M extends NetworkSearch.Measurement> {
     }
 
     private static NetworkModel warmed(NetworkModel model) {
-        double spread = ForceSample.spread(model.forces());
+        double[] forces = model.forces();
+        double[] damping = model.damping();
+        double frequency = ForceSample.mean(forces) / ForceSample.mean(damping);
+        // With unequal damping, even equal forces leave something for the edges to carry.
+        double[] carried = IntStream.range(0, forces.length)
+                .mapToDouble(i -> forces[i] - frequency * (damping[i] - damping[0]))
+                .toArray();
+        double spread = Math.max(ForceSample.spread(forces), ForceSample.spread(carried));
         double least = LEAST_TEMPERATURE * (spread > 0 ? spread : model.temperature() > 0 ? 0 : model.coupling());
         return model.withTemperature(Math.max(model.temperature(), least));
     }
