@@ -14,11 +14,16 @@ import static org.stochthermo.core.finite.Agreement.assertAgrees;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.Optimum;
 import org.stochthermo.api.Parameter;
+import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.Sweep;
 import org.stochthermo.api.Table;
 import org.stochthermo.api.finite.FiniteOptimum;
@@ -125,6 +130,33 @@ class FiniteStudiesTest {
                         .maximizePower(COUPLING.between(0, 3))
                         .value(COUPLING))
                 .isEqualTo(3);
+    }
+
+    static Stream<Arguments> narrowHills() {
+        NetworkModel pair =
+                NetworkModel.of(Network.complete(2), new double[] {0, 1}).withCoupling(0.5);
+        NetworkModel unequal = pair.withDamping(new double[] {1, 2});
+        return Stream.of(
+                Arguments.of(unequal, List.of(MEAN_FORCE.between(0, 10))),
+                Arguments.of(pair, List.of(SPREAD.between(0, 20))),
+                Arguments.of(unequal, List.of(MEAN_FORCE.between(0, 5), COUPLING.between(0, 1))),
+                Arguments.of(unequal, List.of(MEAN_FORCE.between(0, 5), SPREAD.between(0, 8))));
+    }
+
+    /** Beyond it no force is negative, and the output is exactly 0. Before it the output is negative. */
+    @ParameterizedTest
+    @MethodSource("narrowHills")
+    @Tag("long")
+    void aSimulationFindsANarrowHillBesideThePlateauWithoutUsers(NetworkModel model, List<ParameterRange> ranges) {
+        ParameterRange[] box = ranges.toArray(ParameterRange[]::new);
+        Parameter first = box[0].parameter();
+        FiniteOptimum exact = StochThermo.finite(model).maximizePower(box);
+        FiniteOptimum found =
+                StochThermo.finite(model).simulated().precision(0.1).maximizePower(box);
+        assertThat(found.status()).isEqualTo(exact.status()).isNotEqualTo(Optimum.Status.NO_POSITIVE_POWER);
+        assertThat(found.report().warning()).isEmpty();
+        assertAgrees(found.report().outputPower(), exact.report().outputPower().mean());
+        assertThat(found.value(first)).isCloseTo(exact.value(first), within(4 * found.standardError(first)));
     }
 
     @Test

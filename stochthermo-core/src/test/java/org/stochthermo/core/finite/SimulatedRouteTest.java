@@ -158,6 +158,31 @@ class SimulatedRouteTest {
     }
 
     @Test
+    void aNodeFarSlowerThanTheRestIsWaitedForOrWarnedOf() {
+        NetworkModel pairs = NetworkModel.of(
+                        Network.builder().addEdge(0, 1).addEdge(2, 3).build(), new double[] {-0.2, 1, -1, 3})
+                .withCoupling(2);
+        NetworkModel slow = pairs.withDamping(new double[] {1, 1, 500, 500});
+        FiniteReport exact = StochThermo.finite(slow).power();
+        FiniteReport waited =
+                StochThermo.finite(slow).simulated().precision(0.1).power();
+        assertThat(waited.warning()).isEmpty();
+        assertAgrees(waited.flow(1), exact.flow(1).mean());
+        assertThat(waited.flow(1).standardError()).isLessThan(0.07);
+
+        NetworkModel slower = pairs.withDamping(new double[] {1, 1, 1e7, 1e7});
+        assertThat(StochThermo.finite(slower)
+                        .simulated()
+                        .precision(0.3)
+                        .workLimit(1e7)
+                        .power()
+                        .warning()
+                        .orElseThrow())
+                .contains("had not settled");
+        assertThat(StochThermo.simulate(slower).run().warning().orElseThrow()).contains("slowest node");
+    }
+
+    @Test
     void withoutNoiseItLeavesAnUnstableSymmetricOrbit() {
         NetworkModel ring = NetworkModel.of(Network.ring(8), new double[] {1.3, 1.3, -0.7, -0.7, 1.3, 1.3, -0.7, -0.7})
                 .withCoupling(0.9);

@@ -82,6 +82,9 @@ record ComponentMotion(
         }
         double[][] pull = new double[size][size];
         for (int e = 0; e < network.edgeCount(); e++) {
+            if (model.coupling() * network.weight(e) == 0) { // by underflow
+                return Optional.empty();
+            }
             if (!network.isDirected()) {
                 pull[network.source(e)][network.target(e)] = model.coupling() * network.weight(e);
             }

@@ -2,11 +2,13 @@ package org.stochthermo.core.internal.finite;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stochthermo.api.CouplingModel;
 import org.stochthermo.api.Parameter;
+import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.internal.Checks;
 import org.stochthermo.api.internal.Driving;
 import org.stochthermo.api.internal.Edges;
@@ -51,6 +53,15 @@ public sealed interface FiniteModel {
 
     /** That of the coldest bath. */
     double leastTemperature();
+
+    /** With a value for the parameter of each range. */
+    default FiniteModel with(List<ParameterRange> ranges, double[] values) {
+        FiniteModel point = this;
+        for (int k = 0; k < values.length; k++) {
+            point = point.with(ranges.get(k).parameter(), values[k]);
+        }
+        return point;
+    }
 
     default double coupling() {
         return value(Parameter.COUPLING);

@@ -132,13 +132,12 @@ final class MeanSearch {
 
     /** At given values of the means. */
     Solution at(Motion motion, double[] means) {
-        FiniteModel moved = model;
-        for (int k = 0; k < means.length; k++) {
-            moved = moved.with(ranges.get(k).parameter(), means[k]);
-        }
+
         double[] shifts = shifts(means);
         return Solution.of(
-                moved, nodes.shifted(shifts[0], shifts[1]), motion.turned(shifts[0] + shifts[1], nodes.damping()));
+                model.with(ranges, means),
+                nodes.shifted(shifts[0], shifts[1]),
+                motion.turned(shifts[0] + shifts[1], nodes.damping()));
     }
 
     Solution best(Motion motion) {

@@ -31,6 +31,14 @@ record Routes(boolean simulatedOnly, Sampler.Settings settings) {
                 simulatedOnly, new Sampler.Settings(settings.precision(), settings.seed(), threads, workLimit));
     }
 
+    /** For one of many runs that are compared, where a smaller output than this need not be known any better. */
+    Routes withLeastOutput(double output) {
+        return new Routes(
+                simulatedOnly,
+                new Sampler.Settings(
+                        settings.precision(), settings.seed(), settings.threads(), settings.workLimit(), output));
+    }
+
     /** Empty if that takes a simulation. */
     Optional<Motion> withoutNoise(FiniteModel model, Nodes nodes) {
         NetworkModel network = model.network().orElse(null);

@@ -36,8 +36,16 @@ public final class Sampler {
 
     private static final int WARM_UP_BATCHES = 5;
 
-    /** What a run is to reach, and with what. */
-    public record Settings(double precision, long seed, int threads, double workLimit) {}
+    /**
+     * What a run is to reach, and with what.
+     *
+     * @param leastOutput the precision of a smaller output is relative to this
+     */
+    public record Settings(double precision, long seed, int threads, double workLimit, double leastOutput) {
+        public Settings(double precision, long seed, int threads, double workLimit) {
+            this(precision, seed, threads, workLimit, 0);
+        }
+    }
 
     /**
      * The forces at which the output is wanted, where they depend on the motion.
@@ -103,7 +111,9 @@ public final class Sampler {
                 .mapToDouble(i -> nodes.inertia()[i] / nodes.damping()[i])
                 .max()
                 .orElse(0);
-        return 5 * Math.max(coasting, Math.min(system.memoryTime(), 50 * firstStep(system)));
+        return Math.max(
+                system.slowestRelaxation(),
+                5 * Math.max(coasting, Math.min(system.memoryTime(), 50 * firstStep(system))));
     }
 
     public Motion run(IntFunction<InitialPhases> startOfReplica) {
@@ -112,7 +122,8 @@ public final class Sampler {
                 firstBatchTime(),
                 firstBatchTime(),
                 IntStream.range(0, Round.REPLICAS).mapToObj(startOfReplica).toList());
-        while (!round.hasMixed()) {
+        // The noise of fast nodes would hide that slow ones are still at their start.
+        while (round.batchTime() < system.slowestRelaxation() / 2 || !round.hasMixed()) {
             double longer = (round.mayBeatWithAnOrbit() ? DETUNING : 4) * round.batchTime();
             if (affordable(round.step) < longer / 2) {
                 return unsettled(standing(round).motion);
@@ -193,7 +204,8 @@ public final class Sampler {
         Measured output = turned.power(weights, 1, 0);
         double bias = Math.abs(turned.velocities().dot(weights.loads()).bias()[0]) / nodes.size();
         double floor = Math.max(
-                NEAR_ZERO * weights.lossOfLoads(), focus == null ? 0 : NEAR_ZERO_MAXIMUM * nodes.lossOfSpread());
+                Math.max(settings.leastOutput, NEAR_ZERO * weights.lossOfLoads()),
+                focus == null ? 0 : NEAR_ZERO_MAXIMUM * nodes.lossOfSpread());
         return new Standing(
                 motion,
                 Math.max(output.standardError(), wanted.scatter),

@@ -43,6 +43,10 @@ record Reliability(RunPlan plan, int replicas, BatchMeans order, BatchMeans outp
                         + "; raise the duration and the warm-up");
             }
         }
+        if (missesSlowNodes()) {
+            return Optional.of("the run is too short for its slowest node, which relaxes in a time of "
+                    + Text.of(plan.system().slowestRelaxation(), 2) + "; raise the duration and the warm-up");
+        }
         double time = order.correlationTime();
         if (mayBeTwisted()) {
             return Optional.of(
@@ -53,6 +57,15 @@ record Reliability(RunPlan plan, int replicas, BatchMeans order, BatchMeans outp
                         "the replicas still remember their common start, since the order parameter has a correlation time of "
                                 + Text.of(time, 2) + " or more; raise the warm-up to twenty times that")
                 : Optional.empty();
+    }
+
+    /** The noise of fast nodes hides that slow ones are still at their start. */
+    private boolean missesSlowNodes() {
+        double slowest = plan.system().slowestRelaxation();
+        RunTimes times = plan.times();
+        return plan.system().temperature() > 0
+                && slowest > times.relaxation()
+                && (times.measured() * replicas < 32 * slowest || times.warmUp() + times.measured() < 10 * slowest);
     }
 
     private boolean mayBeTwisted() {

@@ -3,6 +3,7 @@ package org.stochthermo.core.internal.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -15,7 +16,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.stochthermo.api.simulation.Estimate;
 
 /**
- * The maximum of a function that is measured with noise, by a response surface (Box and Wilson). {@link Direct} finds the
+ * The maximum of a function that is measured with noise, by a response surface (Box and Wilson). {@link RoughSurvey} finds the
  * hill. A cubic is then fitted to fresh measurements around its top, as far out as the function falls clearly, and its
  * maximum is found by {@link BoxSearch}. Doing that again with the measurements as they might have come out gives the error.
  */
@@ -27,7 +28,8 @@ public final class NoisySearch {
     /** Allows for what a cubic leaves out, and for the stencil's having been chosen by the data. */
     private static final double CAUTION = 1.25;
 
-    private static final int MOST_MOVES = 6;
+    private static final int MOST_MOVES = 10;
+
     private static final int RESAMPLES = 100;
     private static final Effort ON_SURFACE = new Effort(4, 1e-9, false);
 
@@ -39,25 +41,28 @@ public final class NoisySearch {
 
     /** {@code companionErrors} are what the errors of the position do to each measured quantity. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Result(double[] position, double[] errors, double[] companionErrors, boolean onBoundary) {}
+    public record Result(
+            double[] position, double[] errors, double[] companionErrors, boolean onBoundary, boolean settled) {}
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Sample(double[] point, double value) implements Outcome {}
 
     private final Measurement measurement;
+    private final Plateau plateau;
     private final List<Side> sides;
     private final List<Integer> free;
     /** The stencil, in the units of the sides. */
-    private final double[] centre;
+    private double[] centre;
 
-    private final double[] reach;
+    private double[] reach;
     /** Its points from -1 to 1 on each free side, and what was measured there. */
     private final List<double[]> stencil = new ArrayList<>();
 
     private List<List<Estimate>> measured = List.of();
 
-    private NoisySearch(Measurement measurement, List<Side> sides) {
+    private NoisySearch(Measurement measurement, Plateau plateau, List<Side> sides) {
         this.measurement = measurement;
+        this.plateau = plateau;
         this.sides = sides;
         free = IntStream.range(0, sides.size())
                 .filter(k -> sides.get(k).lower() < sides.get(k).upper())
@@ -89,37 +94,57 @@ public final class NoisySearch {
     }
 
     /** The sides must be finite. */
-    public static Result maximize(Measurement measurement, List<Side> sides) {
-        return new NoisySearch(measurement, sides).search();
+    public static Result maximize(Measurement measurement, Plateau plateau, List<Side> sides) {
+        return new NoisySearch(measurement, plateau, plateau.cutFrom(sides)).search();
     }
 
     private Result search() {
-        if (free.isEmpty()) {
-            return new Result(
-                    centre, reach, new double[measurement.at(centre, true).size()], true);
+        double[] top = free.isEmpty()
+                ? centre
+                : RoughSurvey.top(point -> measurement.at(point, true).get(0), plateau, sides, free);
+        if (free.isEmpty() || plateau.holds(top)) {
+            return new Result(top, reach, new double[measurement.at(top, true).size()], true, true);
         }
-        Box<Sample> box = new Box<>(
-                point -> new Sample(point, measurement.at(point, true).get(0).mean()), sides);
-        double[] top = Direct.sample(box, centre, free, 6 + 8 * free.size() * free.size()).stream()
-                .reduce(Point::orHigher)
-                .orElseThrow()
-                .coordinates();
-        free.forEach(k -> reach[k] = Math.min(
-                (sides.get(k).upper() - sides.get(k).lower()) / 2, sides.get(k).scale(top[k]) / 2));
-        double[] position = top;
-        Surface surface;
-        int moves = 0;
-        do {
-            for (int k : free) {
-                centre[k] = centreFor(k, position[k]);
-            }
+        for (int k : free) {
+            Side side = sides.get(k);
+            double toPlateau = Math.abs(plateau.edge(top, k, side).orElse(Double.POSITIVE_INFINITY) - top[k]);
+            reach[k] = Math.min(toPlateau, Math.min(side.upper() - side.lower(), side.scale(top[k])) / 2);
+        }
+        return climb(top);
+    }
+
+    private Result climb(double[] start) {
+        double[] position = start;
+        for (int move = 1; ; move++) {
+            centre = centreFor(position);
             measured = stencil.stream()
                     .map(offsets -> measurement.at(place(offsets), false))
                     .toList();
-            surface = new Surface(0);
+            Surface surface = new Surface(0);
             position = place(surface.top(surface.values));
-        } while (++moves < MOST_MOVES && adjust(position));
-        return result(surface, position);
+            boolean atRim = isAtRim(position);
+            double[] wanted = wantedReach(position, atRim && move > 2);
+            boolean resized = !Arrays.equals(wanted, reach);
+            if (move == MOST_MOVES || !(resized || atRim)) {
+                return onItsFace(result(surface, position, !atRim));
+            }
+            reach = wanted;
+        }
+    }
+
+    /** The stencil has few points on a face of the box, so a top that lies on one beyond doubt is sought again within it. */
+    private Result onItsFace(Result found) {
+        List<Side> face = IntStream.range(0, sides.size())
+                .mapToObj(k -> found.errors[k] == 0 && sides.get(k).isBound(found.position[k])
+                        ? sides.get(k).fixedAt(found.position[k])
+                        : sides.get(k))
+                .toList();
+        NoisySearch within = new NoisySearch(measurement, plateau, face);
+        if (within.free.isEmpty() || within.free.equals(free)) {
+            return found;
+        }
+        within.free.forEach(k -> within.reach[k] = reach[k]);
+        return within.climb(found.position);
     }
 
     private double[] place(double[] offsets) {
@@ -134,9 +159,9 @@ public final class NoisySearch {
         return point;
     }
 
-    /** Narrows or widens the stencil, and tells whether it must be measured again, also because the top is near its rim. */
-    private boolean adjust(double[] position) {
-        boolean changed = false;
+    /** Wider where the function hardly falls, and narrower where it falls steeply. */
+    private double[] wantedReach(double[] position, boolean wandering) {
+        double[] wanted = reach.clone();
         for (int a = 0; a < free.size(); a++) {
             int k = free.get(a);
             Side side = sides.get(k);
@@ -147,32 +172,43 @@ public final class NoisySearch {
                                     .limit(OFFSETS.length))
                     .map(all -> all.get(0))
                     .toList();
-            double highest = line.stream().mapToDouble(Estimate::mean).max().orElseThrow();
+            Estimate highest = Collections.max(line, Comparator.comparingDouble(Estimate::mean));
+            double drop = highest.mean()
+                    - line.stream().mapToDouble(Estimate::mean).min().orElseThrow();
             double noise = Math.max(
-                    1e-6 * Math.abs(highest),
-                    line.stream().mapToDouble(Estimate::standardError).max().orElseThrow());
-            double fall =
-                    (highest - line.stream().mapToDouble(Estimate::mean).min().orElseThrow()) / noise;
-            double wanted = reach[k];
-            if (fall < STEEP / 5) {
-                wanted = Math.min((side.upper() - side.lower()) / 2, 2 * reach[k]);
-            } else if (fall > STEEP && !side.isBound(position[k])) {
-                wanted = reach[k] * Math.max(0.1, Math.sqrt(STEEP / 2 / fall));
+                    1e-6 * Math.abs(highest.mean()),
+                    Math.max(highest.standardError(), line.get(0).standardError()));
+            // A hill is no cubic beyond its own height, and the errors there grow with the values.
+            double height = highest.mean() > 2 * noise ? highest.mean() : Double.POSITIVE_INFINITY;
+            double most = Math.min(STEEP * noise, 2 * height);
+            if (drop < most / 5) {
+                wanted[k] = Math.min((side.upper() - side.lower()) / 2, 2 * reach[k]);
+            } else if (drop > most && !side.isBound(position[k])) {
+                wanted[k] = reach[k] * Math.max(0.1, Math.sqrt(most / 2 / drop));
+            } else if (drop > most / 3 && side.isBound(position[k]) && wandering) {
+                wanted[k] = 0.6 * reach[k]; // the other sides are measured at the centre, which should be near the top
             }
-            boolean atRim = Math.abs(position[k] - centre[k]) > 0.7 * reach[k]
-                    && Math.abs(centreFor(k, position[k]) - centre[k]) > 0.1 * reach[k];
-            changed |= atRim || wanted != reach[k];
-            reach[k] = wanted;
         }
-        return changed;
+        return wanted;
+    }
+
+    /** Whether the top is near the rim of a stencil that could follow it. */
+    private boolean isAtRim(double[] position) {
+        double[] moved = centreFor(position);
+        return free.stream()
+                .anyMatch(k -> Math.abs(position[k] - centre[k]) > 0.7 * reach[k]
+                        && Math.abs(moved[k] - centre[k]) > 0.1 * reach[k]);
     }
 
     /** As near as keeps the stencil inside the box. */
-    private double centreFor(int k, double x) {
-        return Math.max(sides.get(k).lower() + reach[k], Math.min(sides.get(k).upper() - reach[k], x));
+    private double[] centreFor(double[] position) {
+        return IntStream.range(0, position.length)
+                .mapToDouble(k -> Math.max(
+                        sides.get(k).lower() + reach[k], Math.min(sides.get(k).upper() - reach[k], position[k])))
+                .toArray();
     }
 
-    private Result result(Surface surface, double[] position) {
+    private Result result(Surface surface, double[] position, boolean settled) {
         double[] top = surface.top(surface.values);
         List<Surface> companions = IntStream.range(0, measured.get(0).size())
                 .mapToObj(Surface::new)
@@ -201,7 +237,8 @@ public final class NoisySearch {
                 Arrays.stream(companionErrors)
                         .map(variance -> CAUTION * Math.sqrt(variance))
                         .toArray(),
-                IntStream.range(0, position.length).anyMatch(k -> sides.get(k).isBound(position[k])));
+                IntStream.range(0, position.length).anyMatch(k -> sides.get(k).isBound(position[k])),
+                settled);
     }
 
     private static double square(double x) {

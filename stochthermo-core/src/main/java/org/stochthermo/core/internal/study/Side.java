@@ -1,6 +1,7 @@
 package org.stochthermo.core.internal.study;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** One side of a box to search, with what is known of the objective along it. */
 public final class Side {
@@ -63,6 +64,26 @@ public final class Side {
     double besidePlateau(double share) {
         double kink = kinks[plateau == End.LOWER ? 0 : kinks.length - 1];
         return clamp(kink + (plateau == End.LOWER ? share : -share) * scale(kink));
+    }
+
+    /** The bound towards which a plateau may lie, or the other. */
+    double bound(boolean towardsPlateau) {
+        return towardsPlateau == (plateau == End.LOWER) ? lower() : upper();
+    }
+
+    /** The part between a point inside and the bound away from the plateau. */
+    Side upTo(double edge) {
+        DoubleStream kept = Arrays.stream(grid).filter(x -> plateau == End.LOWER ? x > edge : x < edge);
+        return new Side(
+                name,
+                DoubleStream.concat(kept, DoubleStream.of(edge)).sorted().toArray(),
+                new double[0],
+                plateau,
+                favoured);
+    }
+
+    Side fixedAt(double x) {
+        return new Side(name, new double[] {x}, new double[0], plateau, favoured);
     }
 
     boolean isBound(double x) {

@@ -32,7 +32,7 @@ public final class NetworkSystem implements OscillatorSystem {
     private volatile @Nullable Boolean unstable;
 
     /** Over the nodes, at one K and T. */
-    private record Rates(double fastest, double typical, double memory, double drift) {}
+    private record Rates(double fastest, double typical, double memory, double drift, double relaxation) {}
 
     public NetworkSystem(NetworkModel model) {
         this.model = Objects.requireNonNull(model, "model");
@@ -150,6 +150,7 @@ public final class NetworkSystem implements OscillatorSystem {
         double typical = 0;
         double memory = 0;
         double drift = 0;
+        double relaxation = 0;
         for (int i = 0; i < forces.length; i++) {
             double stiffness = coupling * strengths[i];
             double spring = rate(stiffness, damping[i], inertia[i]);
@@ -160,11 +161,14 @@ public final class NetworkSystem implements OscillatorSystem {
             if (stiffness > 0 || coupling * pulled[i] > 0) { // a free node moves exactly at any step
                 fastest = Math.max(fastest, Math.max(spring, Math.max(thermal, slipping)));
             }
+            if (stiffness > 0) {
+                relaxation = Math.max(relaxation, 1 / (spring + thermal + slipping));
+            }
             typical += (spring + thermal + slipping) / forces.length;
             memory = Math.max(memory, Math.max(1 / thermal, 2 * inertia[i] / damping[i]));
             drift = Math.max(drift, (Math.abs(forces[i]) + (isReciprocal() ? 0 : stiffness)) / damping[i]);
         }
-        return new Rates(fastest, typical, memory, drift);
+        return new Rates(fastest, typical, memory, drift, relaxation);
     }
 
     /** The root of M r^2 + D r = stiffness. By Gershgorin's theorem no mode is more than twice as stiff as a node. */
@@ -181,6 +185,11 @@ public final class NetworkSystem implements OscillatorSystem {
     @Override
     public double typicalRate() {
         return rates().typical;
+    }
+
+    @Override
+    public double slowestRelaxation() {
+        return rates().relaxation;
     }
 
     @Override

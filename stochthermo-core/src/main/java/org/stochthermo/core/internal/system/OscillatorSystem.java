@@ -85,6 +85,11 @@ public sealed interface OscillatorSystem permits AllToAllSystem, NetworkSystem {
     /** The sum of the rates of a typical oscillator. */
     double typicalRate();
 
+    /** The time in which the slowest coupled oscillator follows the others, or slips past them; 0 if none is slower than the rest. */
+    default double slowestRelaxation() {
+        return 0;
+    }
+
     /** The time in which an uncoupled oscillator forgets its state; may be infinite. */
     double memoryTime();
 
