@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -126,7 +127,11 @@ public final class Figure implements Picture {
 
     /** With error bars that reach {@code errors} to either side. */
     public Figure add(String name, int colour, Style style, double[] x, double[] y, double @Nullable [] errors) {
+        return Arrays.stream(y).allMatch(Double::isNaN) ? this : addEvenIfEmpty(name, colour, style, x, y, errors);
+    }
 
+    /** A curve without a value still has its legend and its range. */
+    Figure addEvenIfEmpty(String name, int colour, Style style, double[] x, double[] y, double @Nullable [] errors) {
         double[] bars = errors == null ? new double[x.length] : errors;
         checkLength("y", y, x);
         checkLength("errors", bars, x);

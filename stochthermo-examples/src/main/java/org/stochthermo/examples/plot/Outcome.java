@@ -27,7 +27,6 @@ enum Outcome {
         return IntStream.range(0, values.length)
                 .mapToObj(row -> {
                     Table.Status status = table.status(row);
-
                     if (status == Table.Status.NO_POSITIVE_POWER || (needsPower && output[row] <= 0)) {
                         return NO_POWER;
                     }

@@ -114,7 +114,7 @@ final class TableFigure {
             Arrays.stream(rows).forEach(drawn);
             boolean marked =
                     rows.length <= MOST_MARKED_POINTS || Arrays.stream(rows).anyMatch(row -> errors[row] > 0);
-            figure.add(
+            figure.addEvenIfEmpty(
                     curve.getKey(),
                     i,
                     marked ? Figure.Style.JOINED : Figure.Style.SOLID,
