@@ -174,11 +174,10 @@ class SimulatedRouteTest {
         assertThat(StochThermo.finite(slower)
                         .simulated()
                         .precision(0.3)
-                        .workLimit(1e7)
                         .power()
                         .warning()
                         .orElseThrow())
-                .contains("had not settled");
+                .contains("slowest node");
         assertThat(StochThermo.simulate(slower).run().warning().orElseThrow()).contains("slowest node");
     }
 

@@ -111,19 +111,28 @@ public final class Sampler {
                 .mapToDouble(i -> nodes.inertia()[i] / nodes.damping()[i])
                 .max()
                 .orElse(0);
-        return Math.max(
-                system.slowestRelaxation(),
-                5 * Math.max(coasting, Math.min(system.memoryTime(), 50 * firstStep(system))));
+        return 5 * Math.max(coasting, Math.min(system.memoryTime(), 50 * firstStep(system)));
     }
 
     public Motion run(IntFunction<InitialPhases> startOfReplica) {
+        // The noise of fast nodes would hide that slow ones are still at their start.
+        double slowest = system.slowestRelaxation();
+        if (slowest <= Math.max(firstBatchTime(), affordable(firstStep(system)) / 2)) {
+            return run(startOfReplica, Math.max(slowest, firstBatchTime()));
+        }
+        return run(startOfReplica, firstBatchTime())
+                .withWarning("the slowest node relaxes in a time of " + Text.of(slowest, 2)
+                        + ", for which the run could not wait, so its errors may be too small; raise workLimit above "
+                        + Text.of(settings.workLimit));
+    }
+
+    private Motion run(IntFunction<InitialPhases> startOfReplica, double firstBatchTime) {
         Round round = newRound(
                 firstStep(system),
-                firstBatchTime(),
-                firstBatchTime(),
+                firstBatchTime,
+                firstBatchTime,
                 IntStream.range(0, Round.REPLICAS).mapToObj(startOfReplica).toList());
-        // The noise of fast nodes would hide that slow ones are still at their start.
-        while (round.batchTime() < system.slowestRelaxation() / 2 || !round.hasMixed()) {
+        while (!round.hasMixed()) {
             double longer = (round.mayBeatWithAnOrbit() ? DETUNING : 4) * round.batchTime();
             if (affordable(round.step) < longer / 2) {
                 return unsettled(standing(round).motion);
