@@ -9,6 +9,7 @@ import static org.stochthermo.api.Parameter.MEAN_DRIVE;
 import static org.stochthermo.api.Parameter.MEAN_FORCE;
 import static org.stochthermo.api.Parameter.MEAN_LOAD;
 import static org.stochthermo.api.Parameter.SPREAD;
+import static org.stochthermo.api.Parameter.TEMPERATURE;
 import static org.stochthermo.core.finite.Agreement.assertAgrees;
 
 import java.util.List;
@@ -130,6 +131,41 @@ class FiniteStudiesTest {
                         .maximizePower(COUPLING.between(0, 3))
                         .value(COUPLING))
                 .isEqualTo(3);
+    }
+
+    @Test
+    void theExactRouteFindsANarrowHillInAnyBox() {
+        NetworkModel pair =
+                NetworkModel.of(Network.complete(2), new double[] {0, 1}).withCoupling(0.5);
+        NetworkModel unequal = pair.withDamping(new double[] {1, 2});
+        double onRidge = StochThermo.finite(unequal.withForces(new double[] {-0.03, 3.08}))
+                .power()
+                .outputPower()
+                .mean();
+        assertThat(onRidge).isGreaterThan(4.6e-4);
+        for (ParameterRange means : List.of(MEAN_FORCE.between(0, 3), MEAN_FORCE.between(-3, 10))) {
+            for (ParameterRange spreads : List.of(SPREAD.between(0, 2), SPREAD.between(0.1, 20))) {
+                assertThat(StochThermo.finite(unequal)
+                                .maximizePower(means, spreads)
+                                .report()
+                                .outputPower()
+                                .mean())
+                        .isBetween(onRidge, 1.01 * onRidge);
+            }
+        }
+        double alongSpread = StochThermo.finite(pair)
+                .maximizePower(SPREAD.between(0.5, 0.6))
+                .report()
+                .outputPower()
+                .mean();
+        for (ParameterRange other : List.of(COUPLING.between(0, 0.5), TEMPERATURE.between(1, 3))) {
+            assertThat(StochThermo.finite(pair)
+                            .maximizePower(SPREAD.between(0, 100), other)
+                            .report()
+                            .outputPower()
+                            .mean())
+                    .isCloseTo(alongSpread, within(1e-12));
+        }
     }
 
     static Stream<Arguments> narrowHills() {

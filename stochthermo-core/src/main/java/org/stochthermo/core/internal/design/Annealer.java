@@ -56,7 +56,6 @@ final class Annealer {
         long work = WORK_PER_MOVE * MOVES_PER_NODE * rank.length;
         meter.plan(sweeps * work);
         for (int sweep = 0; sweep < sweeps; sweep++) {
-
             // Exact solves are dear, so they go first to the moves that gain.
             double progress = exact == null ? sweep / (sweeps - 1.0) : sweep < 3 ? 1 : (sweep - 3) / (sweeps - 4.0);
             double heat = now.typicalGain() * HOT * StrictMath.pow(COLD / HOT, progress);

@@ -132,7 +132,6 @@ final class MeanSearch {
 
     /** At given values of the means. */
     Solution at(Motion motion, double[] means) {
-
         double[] shifts = shifts(means);
         return Solution.of(
                 model.with(ranges, means),

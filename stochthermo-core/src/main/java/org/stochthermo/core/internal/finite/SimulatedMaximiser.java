@@ -1,22 +1,17 @@
 package org.stochthermo.core.internal.finite;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.stochthermo.api.Parameter;
-import org.stochthermo.api.ParameterRange;
 import org.stochthermo.api.simulation.Estimate;
-import org.stochthermo.core.internal.sampling.Nodes;
 import org.stochthermo.core.internal.sampling.Sampler;
 import org.stochthermo.core.internal.sampling.WorkMeter;
 import org.stochthermo.core.internal.statistics.Measured;
 import org.stochthermo.core.internal.study.NoisySearch;
-import org.stochthermo.core.internal.study.Side;
 
 /** Searches a box whose points need simulations, and then measures its maximum with fresh noise. For one search. */
 final class SimulatedMaximiser {
@@ -26,11 +21,7 @@ final class SimulatedMaximiser {
     /** Beyond this its runs get an eighth of the limit of work. */
     private static final double SURVEY_WORK = 1e8;
 
-    private final FiniteModel model;
-    /** Those that are searched within one solution. */
-    private final List<ParameterRange> means;
-
-    private final List<ParameterRange> others;
+    private final ParameterBox box;
     private final List<Parameter> varied;
     private final Routes routes;
     private final Routes survey;
@@ -42,15 +33,8 @@ final class SimulatedMaximiser {
 
     private double smallest;
 
-    SimulatedMaximiser(
-            FiniteModel model,
-            List<ParameterRange> means,
-            List<ParameterRange> others,
-            Routes routes,
-            WorkMeter meter) {
-        this.model = model;
-        this.means = means;
-        this.others = others;
+    SimulatedMaximiser(ParameterBox box, Routes routes, WorkMeter meter) {
+        this.box = box;
         this.routes = routes;
         Sampler.Settings settings = routes.settings();
         survey = routes.with(Math.max(SURVEY_PRECISION, settings.precision()), settings.seed())
@@ -58,14 +42,11 @@ final class SimulatedMaximiser {
                         settings.threads(),
                         Math.min(settings.workLimit(), Math.max(SURVEY_WORK, settings.workLimit() / 8)));
         this.meter = meter;
-        varied = Stream.concat(others.stream(), means.stream())
-                .map(ParameterRange::parameter)
-                .toList();
+        varied = box.varied();
     }
 
-    /** There is a side for each of the other parameters. */
-    Solution maximize(List<Side> sides) {
-        NoisySearch.Result found = NoisySearch.maximize(this::compared, this::hasNoUsers, sides);
+    Solution maximize() {
+        NoisySearch.Result found = NoisySearch.maximize(this::compared, box, box.sides());
         Solution best = measure(found.position(), routes, 0);
         Powers powers = best.powers();
         double[] moved = found.companionErrors();
@@ -91,42 +72,6 @@ final class SimulatedMaximiser {
                         "at a point near the maximum, " + warnings.iterator().next());
     }
 
-    /**
-     * Where both the mean force and the spread are sides, the hill is a ridge along the line on which the least force is 0. So
-     * the mean's side is shrunk with the spread, which makes that line a face of the box.
-     */
-    private FiniteModel modelAt(double[] point) {
-        int mean = varied.indexOf(Parameter.MEAN_FORCE);
-        int spread = varied.indexOf(Parameter.SPREAD);
-        double[] values = point.clone();
-        if (mean >= 0 && mean < point.length && spread >= 0) {
-            ParameterRange range = others.get(mean);
-            double widest = withUsers(range, others.get(spread).upper());
-            double share = widest > 0 ? withUsers(range, point[spread]) / widest : 1;
-            values[mean] -= (1 - share) * (point[mean] - range.lower());
-            values[mean] = Math.max(range.lower(), values[mean]);
-        }
-        return model.with(others, values);
-    }
-
-    /** The length of the part of a range of mean forces that has users. */
-    private double withUsers(ParameterRange range, double spread) {
-        double[] centred = model.with(Parameter.SPREAD, spread)
-                .with(Parameter.MEAN_FORCE, 0)
-                .nodes()
-                .forces();
-        return Math.max(0, Math.min(range.upper(), -Arrays.stream(centred).min().orElseThrow()) - range.lower());
-    }
-
-    /** Even at the least mean force that is searched within a solution. */
-    private boolean hasNoUsers(double[] point) {
-        Nodes nodes = modelAt(point)
-                .with(means, means.stream().mapToDouble(ParameterRange::lower).toArray())
-                .nodes();
-        double rounding = 1e-12 * Arrays.stream(nodes.drives()).max().orElseThrow();
-        return !nodes.motors() && Arrays.stream(nodes.loads()).allMatch(load -> load >= -rounding);
-    }
-
     /** The output, its companions, and the values of all that varies. */
     private List<Estimate> compared(double[] point, boolean roughly) {
         // Where the forces all but vanish, a relative precision would take for ever, and tell nothing about the
@@ -148,7 +93,7 @@ final class SimulatedMaximiser {
 
     /** Each run has noise of its own. */
     private Solution measure(double[] point, Routes how, double leastOutput) {
-        return new MeanSearch(modelAt(point), means)
+        return box.at(point)
                 .solve(how.reseeded(how.settings().precision(), ++runs).withLeastOutput(leastOutput), meter);
     }
 }

@@ -58,10 +58,7 @@ public final class BoxSearch<R extends Outcome> {
         double[] inside = IntStream.range(0, home.length)
                 .mapToDouble(i -> sides.get(i).clamp(home[i]))
                 .toArray();
-        List<Integer> free = IntStream.range(0, home.length)
-                .filter(i -> sides.get(i).lower() < sides.get(i).upper())
-                .boxed()
-                .toList();
+        List<Integer> free = Side.free(sides);
         BoxSearch<R> search = new BoxSearch<>(new Box<>(objective, sides), inside, effort);
         Point<R> best = search.best(free);
         R outcome = best.outcome();

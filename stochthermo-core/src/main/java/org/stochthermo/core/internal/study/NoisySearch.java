@@ -64,10 +64,7 @@ public final class NoisySearch {
         this.measurement = measurement;
         this.plateau = plateau;
         this.sides = sides;
-        free = IntStream.range(0, sides.size())
-                .filter(k -> sides.get(k).lower() < sides.get(k).upper())
-                .boxed()
-                .toList();
+        free = Side.free(sides);
         centre = sides.stream().mapToDouble(Side::lower).toArray();
         reach = new double[sides.size()];
         stencil.add(new double[free.size()]);
@@ -99,9 +96,7 @@ public final class NoisySearch {
     }
 
     private Result search() {
-        double[] top = free.isEmpty()
-                ? centre
-                : RoughSurvey.top(point -> measurement.at(point, true).get(0), plateau, sides, free);
+        double[] top = RoughSurvey.top(point -> measurement.at(point, true).get(0), plateau, sides);
         if (free.isEmpty() || plateau.holds(top)) {
             return new Result(top, reach, new double[measurement.at(top, true).size()], true, true);
         }

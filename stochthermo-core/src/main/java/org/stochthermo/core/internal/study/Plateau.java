@@ -11,6 +11,11 @@ import java.util.stream.IntStream;
 public interface Plateau {
     boolean holds(double[] point);
 
+    /** Whether any of a box lies in it. */
+    default boolean reaches(List<Side> sides) {
+        return holds(sides.stream().mapToDouble(side -> side.bound(true)).toArray());
+    }
+
     /** Where it begins along one side, from a point outside it; empty if that line does not reach it. */
     default OptionalDouble edge(double[] from, int index, Side side) {
         double[] point = from.clone();

@@ -5,16 +5,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.stochthermo.api.simulation.Estimate;
 
-/** Finds the highest hill of a noisy function: by {@link Direct}, and by approaching the edge of a plateau. */
-final class RoughSurvey {
+/** Finds the highest hill of a function, which may be noisy: by {@link Direct}, and by approaching the edge of a plateau. */
+public final class RoughSurvey {
     private static final int MOST_STEPS = 12;
 
     private record Sample(double value, double error, boolean isFeatureless) implements Outcome {}
 
     private RoughSurvey() {}
 
-    static double[] top(
-            Function<double[], Estimate> measurement, Plateau plateau, List<Side> sides, List<Integer> free) {
+    public static double[] top(Function<double[], Estimate> measurement, Plateau plateau, List<Side> sides) {
+        List<Integer> free = Side.free(sides);
         Box<Sample> box = new Box<>(
                 point -> {
                     if (plateau.holds(point)) {
@@ -25,6 +25,9 @@ final class RoughSurvey {
                 },
                 sides);
         double[] base = sides.stream().mapToDouble(Side::lower).toArray();
+        if (free.isEmpty()) {
+            return base;
+        }
         List<Point<Sample>> samples = Direct.sample(box, base, free, 6 + 8 * free.size() * free.size());
         for (int k : free) {
             for (Point<Sample> sample : samples) {

@@ -1,7 +1,9 @@
 package org.stochthermo.core.internal.study;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** One side of a box to search, with what is known of the objective along it. */
 public final class Side {
@@ -38,6 +40,14 @@ public final class Side {
         this.kinks = kinks.clone();
         this.plateau = plateau;
         this.favoured = favoured;
+    }
+
+    /** The indices of those that are more than a point. */
+    static List<Integer> free(List<Side> sides) {
+        return IntStream.range(0, sides.size())
+                .filter(k -> sides.get(k).lower() < sides.get(k).upper())
+                .boxed()
+                .toList();
     }
 
     double lower() {
