@@ -28,7 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed date makes the jars reproducible. -->
-    <project.build.outputTimestamp>2026-12-19T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests with this JUnit tag run only with -Plong. -->
     <excludedGroups>long</excludedGroups>
   </properties>
